@@ -1,0 +1,2 @@
+/** Layout of nets as scenes of plain shapes. */
+package org.penumbra.drawing;

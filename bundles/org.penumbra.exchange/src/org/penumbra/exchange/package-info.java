@@ -1,0 +1,2 @@
+/** Nets in the file formats of other tools. */
+package org.penumbra.exchange;

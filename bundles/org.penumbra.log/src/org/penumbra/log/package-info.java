@@ -1,0 +1,2 @@
+/** Event logs as counted variants, and their readers. */
+package org.penumbra.log;

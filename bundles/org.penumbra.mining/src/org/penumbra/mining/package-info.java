@@ -1,0 +1,2 @@
+/** Discovery of causal graphs and hybrid nets. */
+package org.penumbra.mining;

@@ -1,0 +1,2 @@
+/** Queries, rules and labels for the hybrid net metamodel. */
+package org.penumbra.model;

@@ -1,0 +1,2 @@
+/** The Sirius viewpoint and its services. */
+package org.penumbra.sirius;

@@ -1,0 +1,2 @@
+/** The text form of nets. */
+package org.penumbra.text;

@@ -1,0 +1,2 @@
+/** The discovery page of the workbench. */
+package org.penumbra.ui.discovery;

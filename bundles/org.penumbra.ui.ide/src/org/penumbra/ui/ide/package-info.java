@@ -1,0 +1,2 @@
+/** The wizards and perspective of the workbench. */
+package org.penumbra.ui.ide;

@@ -1,0 +1,2 @@
+/** The text editor of the workbench. */
+package org.penumbra.ui.text;

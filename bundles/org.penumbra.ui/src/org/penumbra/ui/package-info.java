@@ -1,0 +1,2 @@
+/** The Eclipse workbench. */
+package org.penumbra.ui;

@@ -1,0 +1,2 @@
+/** Tests of the bundle org.penumbra.exchange. */
+package org.penumbra.exchange.tests;

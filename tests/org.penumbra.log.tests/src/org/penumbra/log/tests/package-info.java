@@ -1,0 +1,2 @@
+/** Tests of the bundle org.penumbra.log. */
+package org.penumbra.log.tests;

@@ -1,0 +1,2 @@
+/** Tests of the bundle org.penumbra.refine. */
+package org.penumbra.refine.tests;

@@ -1,0 +1,2 @@
+/** Tests of the bundle org.penumbra.sirius. */
+package org.penumbra.sirius.tests;

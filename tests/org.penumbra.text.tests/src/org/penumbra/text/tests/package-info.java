@@ -1,0 +1,2 @@
+/** Tests of the bundle org.penumbra.text. */
+package org.penumbra.text.tests;

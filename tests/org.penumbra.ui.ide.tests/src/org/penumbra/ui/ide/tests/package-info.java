@@ -1,0 +1,2 @@
+/** Tests of the bundle org.penumbra.ui.ide. */
+package org.penumbra.ui.ide.tests;

@@ -1,0 +1,2 @@
+/** Tests of the bundle org.penumbra.ui. */
+package org.penumbra.ui.tests;

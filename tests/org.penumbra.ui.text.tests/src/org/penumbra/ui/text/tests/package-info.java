@@ -1,0 +1,2 @@
+/** Tests of the bundle org.penumbra.ui.text. */
+package org.penumbra.ui.text.tests;
