@@ -1,0 +1,65 @@
+package org.penumbra.conformance.plain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.linear.LinearSolver;
+
+/** A linear program, solved by ojAlgo. Variables are not negative unless bounded otherwise. */
+final class LinearProgram {
+  static {
+    // Without this, ojAlgo prints a notice about hardware profiles on standard output.
+    System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
+  }
+
+  /**
+   * What the solver found.
+   *
+   * @param solution the optimum, or null if there is none or the solver failed
+   */
+  record Outcome(double[] solution, double value, boolean infeasible) {}
+
+  private record Row(double[] factors, double limit) {}
+
+  private final double[] lower;
+  private final double[] upper;
+  private final List<Row> inequalities = new ArrayList<>();
+  private final List<Row> equalities = new ArrayList<>();
+
+  LinearProgram(int variables) {
+    lower = new double[variables];
+    upper = new double[variables];
+    Arrays.fill(upper, Double.POSITIVE_INFINITY);
+  }
+
+  void bound(int variable, double least, double most) {
+    lower[variable] = least;
+    upper[variable] = most;
+  }
+
+  void atMost(double[] factors, double limit) {
+    inequalities.add(new Row(factors, limit));
+  }
+
+  void exactly(double[] factors, double value) {
+    equalities.add(new Row(factors, value));
+  }
+
+  Outcome minimise(double[] objective) {
+    LinearSolver.Builder builder = LinearSolver.newBuilder(objective).lower(lower).upper(upper);
+    inequalities.forEach(row -> builder.inequality(row.limit, row.factors));
+    equalities.forEach(row -> builder.equality(row.limit, row.factors));
+    Optimisation.Result result = builder.solve();
+    if (!result.getState().isOptimal()) {
+      return new Outcome(null, Double.NaN, result.getState() == Optimisation.State.INFEASIBLE);
+    }
+    double[] solution = new double[objective.length];
+    double value = 0;
+    for (int i = 0; i < solution.length; i++) {
+      solution[i] = result.doubleValue(i);
+      value += solution[i] * objective[i];
+    }
+    return new Outcome(solution, value, false);
+  }
+}

@@ -1,0 +1,73 @@
+package org.penumbra.conformance.plain;
+
+import java.util.Arrays;
+
+/**
+ * A place as numbers. Nobody changes the arrays.
+ *
+ * @param initial the tokens of the initial marking
+ * @param last the tokens of the final marking
+ * @param consume for each transition, the tokens that it takes
+ * @param produce for each transition, the tokens that it gives
+ */
+public record PlainPlace(int initial, int last, int[] consume, int[] produce) {
+  /** An unmarked place with arcs of weight 1, in a net of so many transitions. */
+  public static PlainPlace between(int[] inputs, int[] outputs, int transitions) {
+    PlainPlace place = new PlainPlace(0, 0, new int[transitions], new int[transitions]);
+    Arrays.stream(inputs).forEach(transition -> place.produce[transition] = 1);
+    Arrays.stream(outputs).forEach(transition -> place.consume[transition] = 1);
+    return place;
+  }
+
+  /** How a firing changes the number of tokens. */
+  public int effect(int transition) {
+    return produce[transition] - consume[transition];
+  }
+
+  /** Whether there is an arc to or from a transition. */
+  public boolean touches(int transition) {
+    return consume[transition] != 0 || produce[transition] != 0;
+  }
+
+  /** The tokens that are missing or left when transitions fire in a sequence, ready or not. */
+  public int faults(int[] firings) {
+    int tokens = initial;
+    int missing = 0;
+    for (int transition : firings) {
+      tokens -= consume[transition];
+      if (tokens < 0) {
+        missing -= tokens;
+        tokens = 0;
+      }
+      tokens += produce[transition];
+    }
+    return missing + Math.abs(tokens - last);
+  }
+
+  /** The same place in a net that has only some of the transitions, in the order given. */
+  public PlainPlace restrict(int[] transitions) {
+    int[] takes = new int[transitions.length];
+    int[] gives = new int[transitions.length];
+    for (int i = 0; i < transitions.length; i++) {
+      takes[i] = consume[transitions[i]];
+      gives[i] = produce[transitions[i]];
+    }
+    return new PlainPlace(initial, last, takes, gives);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof PlainPlace place
+        && initial == place.initial
+        && last == place.last
+        && Arrays.equals(consume, place.consume)
+        && Arrays.equals(produce, place.produce);
+  }
+
+  @Override
+  public int hashCode() {
+    return (Arrays.hashCode(consume) * 1009 + Arrays.hashCode(produce)) * 1009
+        + initial * 31
+        + last;
+  }
+}
