@@ -1,49 +1,83 @@
 package org.penumbra.log;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeSet;
 import java.util.function.Function;
 
 /** An immutable event log: counted variants of numbered activities, without start and end. */
 public final class EventLog {
   private final List<String> activities;
   private final List<Variant> variants;
+  private final boolean hasCases;
+  private final boolean hasTimes;
 
-  EventLog(List<String> activities, List<Variant> variants) {
+  EventLog(List<String> activities, List<Variant> variants, boolean hasCases, boolean hasTimes) {
     this.activities = List.copyOf(activities);
     this.variants = List.copyOf(variants);
+    this.hasCases = hasCases;
+    this.hasTimes = hasTimes;
   }
 
-  /** A log of any traces, whose events the classifier maps to activities. */
+  /**
+   * A log of any traces, whose events the classifier maps to activities. The traces are iterated
+   * once, and no event is kept.
+   *
+   * @throws IllegalArgumentException if the classifier gives null for an event
+   */
   public static <E> EventLog of(
       Iterable<? extends Iterable<? extends E>> traces, Function<? super E, String> classifier) {
-    Map<List<String>, Integer> counts = new HashMap<>();
+    VariantCounter counter = new VariantCounter(ReadOptions.DEFAULT, false, false);
+    long cases = 0;
     for (Iterable<? extends E> trace : traces) {
-      List<String> names = new ArrayList<>();
-      trace.forEach(event -> names.add(classifier.apply(event)));
-      counts.merge(names, 1, Integer::sum);
+      cases++;
+      int events = 0;
+      for (E event : trace) {
+        events++;
+        String activity = classifier.apply(event);
+        if (activity == null) {
+          throw new IllegalArgumentException(
+              "the classifier gives no activity for event " + events + " of trace " + cases);
+        }
+        counter.event(counter.activity(activity), true, Case.NO_TIME);
+      }
+      counter.endCase(null);
     }
-    TreeSet<String> names = new TreeSet<>();
-    counts.keySet().forEach(names::addAll);
-    List<String> activities = List.copyOf(names);
-    List<Variant> variants = new ArrayList<>();
-    counts.forEach(
-        (trace, count) -> {
-          int[] ids =
-              trace.stream().mapToInt(a -> Collections.binarySearch(activities, a)).toArray();
-          variants.add(new Variant(ids, count, List.of()));
-        });
-    variants.sort(
-        Comparator.comparingInt(Variant::count)
-            .reversed()
-            .thenComparing(Variant::toArray, Arrays::compare));
-    return new EventLog(activities, variants);
+    return counter.finish().log();
+  }
+
+  /**
+   * A log of counted traces, whose events are indexes into the activities. Equal traces are merged,
+   * traces with a count of 0 and activities that never occur are dropped, and the rest are numbered
+   * anew.
+   */
+  public static EventLog ofVariants(List<String> activities, List<int[]> traces, int[] counts) {
+    if (traces.size() != counts.length) {
+      throw new IllegalArgumentException(
+          traces.size() + " traces but " + counts.length + " counts");
+    }
+    VariantCounter counter = new VariantCounter(ReadOptions.DEFAULT, false, false);
+    int[] numbers = activities.stream().mapToInt(counter::activity).toArray();
+    for (int i = 0; i < counts.length; i++) {
+      if (counts[i] < 0) {
+        throw new IllegalArgumentException("trace " + (i + 1) + " has a negative count");
+      }
+      if (counts[i] > 0) {
+        for (int activity : traces.get(i)) {
+          counter.event(numbers[activity], true, Case.NO_TIME);
+        }
+        counter.endEqualCases(counts[i]);
+      }
+    }
+    return counter.finish().log();
+  }
+
+  /** Whether each variant lists its cases. */
+  public boolean hasCases() {
+    return hasCases;
+  }
+
+  /** Whether times were asked for and at least one event has one. */
+  public boolean hasTimes() {
+    return hasTimes;
   }
 
   /** The activities that occur, in the natural order of strings. */

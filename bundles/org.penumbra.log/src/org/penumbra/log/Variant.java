@@ -1,5 +1,6 @@
 package org.penumbra.log;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** A sequence of activities, and how many cases follow it. */
@@ -37,5 +38,12 @@ public final class Variant {
   /** The cases in the order of the log. Empty unless the reader was asked to keep them. */
   public List<Case> cases() {
     return cases;
+  }
+
+  /** The more frequent variant first, then in the order of their activities. */
+  int compareByRank(Variant other) {
+    return count != other.count
+        ? Integer.compare(other.count, count)
+        : Arrays.compare(activities, other.activities);
   }
 }

@@ -1,0 +1,239 @@
+package org.penumbra.log.input;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.penumbra.log.LimitException;
+import org.penumbra.log.LogException;
+import org.penumbra.log.LogPreview.Format;
+import org.penumbra.log.Progress;
+import org.penumbra.log.ReadOptions;
+
+/** A file or stream, unpacked down to the log in it. Reading it reports progress. */
+public final class LogInput implements Closeable {
+  private static final int HEAD = 1 << 16;
+  private static final int LAYERS = 4;
+  private static final String TASK = "Reading the log";
+
+  private final Path file;
+  private final String name;
+  private final Progress progress;
+  private final Deque<Closeable> opened = new ArrayDeque<>();
+  private InputStream stream;
+  private byte[] head;
+  private Format format;
+  private ZipFile zip;
+  private long size = -1;
+  private volatile long packed;
+  private volatile double fraction = -1;
+  private long reported = -1;
+
+  private LogInput(Path file, InputStream stream, String name, Progress progress) {
+    this.file = file;
+    this.stream = stream;
+    this.name = name;
+    this.progress = progress;
+  }
+
+  /** A file that is not yet opened. */
+  public static LogInput of(Path file, Progress progress) {
+    return new LogInput(file, null, file.toString(), progress);
+  }
+
+  /** A stream that stays open afterwards. */
+  public static LogInput of(InputStream stream, String name, Progress progress) {
+    return new LogInput(null, stream, name, progress);
+  }
+
+  /** Unpacks the input and tells its format. */
+  public void open(ReadOptions options) throws IOException {
+    progress.checkCancelled();
+    if (file != null) {
+      if (Files.isDirectory(file)) {
+        throw error(0, "this is a folder, not a log");
+      }
+      stream = own(Files.newInputStream(file));
+      size = Files.isRegularFile(file) ? Files.size(file) : -1;
+    }
+    stream = new Metered(stream, this::consumed);
+    int layers = 0;
+    while (unpack(layers)) {
+      if (format == Format.XLSX) {
+        return;
+      }
+      if (++layers > LAYERS) {
+        throw new LimitException("packed in more than the limit of " + LAYERS + " layers");
+      }
+    }
+    format = Sniffer.format(name, head, options);
+    stream = watched(layers > 0 ? own(new ReadAhead(stream, progress)) : stream);
+  }
+
+  private void consumed(long total) {
+    packed = total;
+    fraction = size > 0 ? (double) total / size : -1;
+  }
+
+  private boolean unpack(int layer) throws IOException {
+    PushbackInputStream peeked = new PushbackInputStream(stream, HEAD);
+    head = peeked.readNBytes(HEAD);
+    peeked.unread(head);
+    stream = peeked;
+    if (Sniffer.startsWith(head, 0x1f, 0x8b)) {
+      stream = guarded(own(new GZIPInputStream(new Metered(stream, total -> {}), HEAD)));
+      return true;
+    }
+    if (Sniffer.startsWith(head, 'P', 'K', 3, 4) || Sniffer.startsWith(head, 'P', 'K', 5, 6)) {
+      unzip(layer == 0 && size >= 0 ? file : spool());
+      return true;
+    }
+    return false;
+  }
+
+  /** The table of contents of a zip is at its end, so a stream has to become a file first. */
+  private Path spool() throws IOException {
+    Path copy = Files.createTempFile("penumbra", ".zip");
+    opened.push(() -> Files.deleteIfExists(copy));
+    try (OutputStream out = Files.newOutputStream(copy)) {
+      watched(stream).transferTo(out);
+    }
+    return copy;
+  }
+
+  private void unzip(Path archive) throws IOException {
+    packed = size >= 0 ? size : packed;
+    // Names that are not marked as UTF-8 may be in any code page; this one never fails.
+    zip = own(new ZipFile(archive.toFile(), StandardCharsets.ISO_8859_1));
+    if (zip.getEntry("xl/workbook.xml") != null) {
+      format = Format.XLSX;
+      return;
+    }
+    List<String> logs = Sniffer.logsAmong(zip.stream().map(ZipEntry::getName).toList());
+    if (logs.size() != 1) {
+      throw error(0, Sniffer.notOneLog(logs));
+    }
+    stream = entry(logs.get(0));
+  }
+
+  private InputStream entry(String path) throws IOException {
+    ZipEntry entry = zip.getEntry(path);
+    CheckedInputStream checked =
+        new CheckedInputStream(own(zip.getInputStream(entry)), new CRC32());
+    return guarded(
+        new Metered(
+            checked,
+            total -> {
+              fraction = (double) total / Math.max(total, entry.getSize());
+              if (total == entry.getSize() && checked.getChecksum().getValue() != entry.getCrc()) {
+                throw new UncheckedIOException(new ZipException("wrong checksum"));
+              }
+            }));
+  }
+
+  private InputStream guarded(InputStream unpacked) {
+    return new Metered(unpacked, total -> Limits.checkExpansion(packed, total));
+  }
+
+  private InputStream watched(InputStream source) {
+    return new Metered(
+        source,
+        total -> {
+          if (total >> 18 != reported) {
+            reported = total >> 18;
+            progress.checkCancelled();
+            progress.report(TASK, Math.min(1, fraction));
+          }
+        });
+  }
+
+  private <T extends Closeable> T own(T resource) {
+    opened.push(resource);
+    return resource;
+  }
+
+  /** What messages call the input. */
+  public String name() {
+    return name;
+  }
+
+  /** The format of the log. */
+  public Format format() {
+    return format;
+  }
+
+  /** Where long work after the reading reports. */
+  public Progress progress() {
+    return progress;
+  }
+
+  /** The bytes of a log that is no workbook. */
+  public InputStream stream() {
+    return stream;
+  }
+
+  /** The encoding that the options name, or that the first bytes mark; otherwise null. */
+  public Charset charset(ReadOptions options) {
+    return Sniffer.charset(head, options);
+  }
+
+  /** The bytes of a part of a workbook, or null if it has no such part. */
+  public InputStream part(String path) throws IOException {
+    return zip.getEntry(path) == null ? null : watched(entry(path));
+  }
+
+  /** A fault on a line of this input, or of all of it where the line is 0. */
+  public LogException error(long line, String cause) {
+    return new LogException(name, line, cause);
+  }
+
+  /** Any failure to read, in the user's words. */
+  public LogException explain(IOException failure) {
+    if (failure instanceof LogException known) {
+      return known;
+    }
+    String cause;
+    if (failure instanceof NoSuchFileException) {
+      cause = "no such file";
+    } else if (failure instanceof AccessDeniedException) {
+      cause = "no permission to read the file";
+    } else if (failure instanceof EOFException) {
+      cause = "the compressed file is cut off; copy or download it again";
+    } else if (failure instanceof ZipException) {
+      cause = "the compressed file is cut off or damaged (" + failure.getMessage() + ")";
+    } else {
+      cause = "cannot be read: " + failure.getMessage();
+    }
+    LogException explained = error(0, cause);
+    explained.initCause(failure);
+    return explained;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (!opened.isEmpty()) {
+      Closeable last = opened.removeLast();
+      try (last) {
+        close();
+      }
+    }
+  }
+}

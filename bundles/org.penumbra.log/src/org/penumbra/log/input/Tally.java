@@ -1,0 +1,42 @@
+package org.penumbra.log.input;
+
+/**
+ * How often something happened to the rows or events of a log, and where first: one note for all.
+ */
+public final class Tally {
+  private final String noun;
+  private long count;
+  private long marked;
+  private long line;
+
+  /** A tally of things, named in the singular. */
+  public Tally(String noun) {
+    this.noun = noun;
+  }
+
+  /** Counts one more. */
+  public void add(long at) {
+    if (count++ == 0) {
+      line = at;
+    }
+  }
+
+  /** Makes what has been counted safe from {@link #rewind()}. */
+  public void mark() {
+    marked = count;
+  }
+
+  /** Forgets what has been counted since the last mark. */
+  public void rewind() {
+    count = marked;
+  }
+
+  /** Writes the note, unless nothing was counted. */
+  public void tell(LogSink sink, String what) {
+    if (count == 1) {
+      sink.note("the " + noun + " on line " + line + ": " + what);
+    } else if (count > 1) {
+      sink.note(count + " " + noun + "s, the first on line " + line + ": " + what);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The bytes of a log: unpacking, decoding, progress and limits. */
+package org.penumbra.log.input;

@@ -1,0 +1,259 @@
+package org.penumbra.log.table;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.IOException;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.penumbra.log.LimitException;
+import org.penumbra.log.LogException;
+import org.penumbra.log.ReadOptions;
+import org.penumbra.log.input.Limits;
+import org.penumbra.log.input.LogInput;
+import org.penumbra.log.input.LogSink;
+import org.penumbra.log.input.TextDecoder;
+
+/** The rows of delimited text, through FastCSV. Only cells that are asked for become strings. */
+final class CsvRows implements Rows {
+  private static final int SAMPLE = 1 << 15;
+
+  private final LogInput input;
+  private final char delimiter;
+  private final Cells cells = new Cells();
+  private final Iterator<Row> records;
+  private Reader source;
+
+  private CsvRows(LogInput input, Reader text, char delimiter) {
+    this.input = input;
+    this.delimiter = delimiter;
+    this.records =
+        CsvReader.builder()
+            .fieldSeparator(delimiter)
+            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .allowUnclosedQuote(false)
+            .maxBufferSize(Limits.FIELD)
+            .build(cells, text)
+            .iterator();
+  }
+
+  static CsvRows of(LogInput input, Reader text, ReadOptions options) throws IOException {
+    PushbackReader peeked = new PushbackReader(text, SAMPLE);
+    char[] head = new char[SAMPLE];
+    int length = 0;
+    for (int count = 0; count >= 0 && length < SAMPLE; ) {
+      count = peeked.read(head, length, SAMPLE - length);
+      length += Math.max(0, count);
+    }
+    peeked.unread(head, 0, length);
+    String given = options.value("delimiter").orElse(null);
+    char delimiter =
+        given == null
+            ? guessDelimiter(input, new String(head, 0, length), options)
+            : given.equals("tab") ? '\t' : given.charAt(0);
+    CsvRows rows = new CsvRows(input, peeked, delimiter);
+    rows.source = text;
+    return rows;
+  }
+
+  /** The delimiter that shows a header, then the most rows of one width, then the widest. */
+  private static char guessDelimiter(LogInput input, String sample, ReadOptions options)
+      throws IOException {
+    if (sample.startsWith("sep=")
+        && sample.length() > 5
+        && "\"\r\n".indexOf(sample.charAt(4)) < 0) {
+      return sample.charAt(4);
+    }
+    char best = ',';
+    int[] bestRank = {};
+    for (char candidate : ",;\t|".toCharArray()) {
+      if (sample.indexOf(candidate) < 0) {
+        continue;
+      }
+      List<Row> rows = new CsvRows(input, new StringReader(sample), candidate).soundRows();
+      Map<Integer, Integer> widths = new HashMap<>();
+      int[] rank = {Header.isNamed(rows, options) ? 1 : 0, 0, 0};
+      for (Row row : rows) {
+        int count = widths.merge(row.width(), 1, Integer::sum);
+        if (row.width() > 1 && count > rank[1]) {
+          rank[1] = count;
+          rank[2] = row.width();
+        }
+      }
+      if (Arrays.compare(rank, bestRank) > 0) {
+        best = candidate;
+        bestRank = rank;
+      }
+    }
+    return best;
+  }
+
+  /** The first rows, up to one that a wrong delimiter or the end of a sample breaks. */
+  private List<Row> soundRows() throws IOException {
+    List<Row> rows = new ArrayList<>();
+    try {
+      for (Row row; rows.size() < 100 && (row = next()) != null; ) {
+        rows.add(row.copy());
+      }
+    } catch (LogException | LimitException e) {
+      return rows;
+    }
+    return rows;
+  }
+
+  @Override
+  public Row next() throws IOException {
+    try {
+      while (records.hasNext()) {
+        Row row = records.next();
+        if (!row.isEmptyFrom(0)) {
+          return row;
+        }
+      }
+      return null;
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } catch (CsvParseException e) {
+      Throwable cause = e;
+      while (cause instanceof CsvParseException && cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      throw explain(cause);
+    }
+  }
+
+  /** FastCSV wraps whatever goes wrong below it, cancelling and limits too. */
+  private IOException explain(Throwable cause) {
+    if (cause instanceof UncheckedIOException wrapped) {
+      return wrapped.getCause();
+    } else if (cause instanceof Error error) {
+      throw error;
+    } else if (cause instanceof RuntimeException other && !(other instanceof CsvParseException)) {
+      throw other;
+    }
+    String message = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT);
+    if (message.contains("buffer")) {
+      throw Limits.fieldTooLong(cells.line);
+    }
+    return input.error(
+        cells.line,
+        message.contains("after closing quote")
+            ? "text follows a closing quote; a quote inside a quoted cell must be doubled, or the"
+                + " --delimiter is wrong"
+            : "a quote is never closed; the file may be cut off");
+  }
+
+  @Override
+  public void settle(LogSink sink) {
+    if (delimiter != ',') {
+      sink.settle("delimiter", String.valueOf(delimiter));
+    }
+    if (source instanceof TextDecoder decoder && decoder.fellBack()) {
+      sink.note("the text is not UTF-8, so it is read as windows-1252; --encoding names another");
+      sink.settle("encoding", "windows-1252");
+    }
+  }
+
+  /** The one row that is filled again and again. Blanks around a cell count only within quotes. */
+  private static final class Cells extends CsvCallbackHandler<Row> implements Row {
+    private char[] text = new char[1024];
+    private int[] ends = new int[16];
+    private int width;
+    private long line;
+
+    @Override
+    protected void beginRecord(long startingLine) {
+      line = startingLine;
+      width = 0;
+    }
+
+    @Override
+    protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+      int from = offset;
+      int to = offset + length;
+      while (!quoted && from < to && isBlank(buffer[from])) {
+        from++;
+      }
+      while (!quoted && from < to && isBlank(buffer[to - 1])) {
+        to--;
+      }
+      int end = ends[width] + to - from;
+      if (end > text.length || width + 1 == ends.length) {
+        grow(end);
+      }
+      System.arraycopy(buffer, from, text, ends[width], to - from);
+      ends[++width] = end;
+    }
+
+    private static boolean isBlank(char c) {
+      return c <= ' ' || c == '\u00a0' || c == '\ufeff';
+    }
+
+    private void grow(int end) {
+      if (end > Limits.FIELD) {
+        throw Limits.fieldTooLong(line);
+      }
+      Limits.checkColumn(width, line);
+      text = Arrays.copyOf(text, Math.max(text.length, Math.min(Limits.FIELD, end * 2)));
+      ends =
+          Arrays.copyOf(ends, Math.max(ends.length, Math.min(Limits.COLUMNS + 1, width * 2 + 2)));
+    }
+
+    @Override
+    protected RecordType getRecordType() {
+      return RecordType.DATA;
+    }
+
+    @Override
+    protected int getFieldCount() {
+      return width;
+    }
+
+    @Override
+    protected void setComment(char[] buffer, int offset, int length) {
+      throw new IllegalStateException("comments are switched off");
+    }
+
+    @Override
+    protected void setEmpty() {
+      width = 0;
+    }
+
+    @Override
+    protected Row buildRecord() {
+      return this;
+    }
+
+    @Override
+    public long line() {
+      return line;
+    }
+
+    @Override
+    public int width() {
+      return width;
+    }
+
+    @Override
+    public boolean isEmpty(int column) {
+      return column >= width || ends[column] == ends[column + 1];
+    }
+
+    @Override
+    public String cell(int column) {
+      return isEmpty(column) ? "" : new String(text, ends[column], ends[column + 1] - ends[column]);
+    }
+  }
+}

@@ -1,0 +1,183 @@
+package org.penumbra.log.table;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.nio.CharBuffer;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.penumbra.log.ReadOptions;
+import org.penumbra.log.input.Limits;
+import org.penumbra.log.input.LogInput;
+import org.penumbra.log.input.LogSink;
+import org.penumbra.log.xml.XmlCursor;
+
+/** Streams the rows of a sheet. Cells formatted as dates become ISO text. */
+final class SheetRows implements Rows {
+  private static final long DAY = 86_400_000;
+
+  private final LogInput input;
+  private final Workbook workbook;
+  private final String name;
+  private final XmlCursor xml;
+  private boolean more;
+  private long line;
+
+  SheetRows(LogInput input, Workbook workbook, String name, XmlCursor xml) throws IOException {
+    this.input = input;
+    this.workbook = workbook;
+    this.name = name;
+    this.xml = xml;
+    while (!more && xml.nextChild(1)) {
+      more = xml.name().equals("sheetData");
+    }
+  }
+
+  @Override
+  public Row next() throws IOException {
+    while (more && xml.nextChild(2)) {
+      try {
+        Row row = row();
+        if (!row.isEmptyFrom(0)) {
+          return row;
+        }
+      } catch (NumberFormatException | IndexOutOfBoundsException | DateTimeException e) {
+        throw input.error(
+            line, "a cell of sheet '" + name + "' is damaged (" + e.getMessage() + ")");
+      }
+    }
+    more = false;
+    return null;
+  }
+
+  private Row row() throws IOException {
+    String number = xml.attribute("r");
+    line = number == null ? line + 1 : Long.parseLong(number);
+    List<String> cells = new ArrayList<>();
+    long size = 0;
+    while (xml.nextChild(3)) {
+      if (xml.name().equals("c")) {
+        int column = column(xml.attribute("r"), cells.size());
+        Limits.checkColumn(column, line);
+        while (cells.size() <= column) {
+          cells.add("");
+        }
+        cells.set(column, cell());
+        size += cells.get(column).length();
+        if (size > Limits.FIELD) {
+          throw Limits.fieldTooLong(line);
+        }
+      }
+    }
+    return new Row.Kept(line, cells);
+  }
+
+  private static int column(String reference, int next) {
+    if (reference == null) {
+      return next;
+    }
+    int column = 0;
+    for (int i = 0; i < Math.min(4, reference.length()) && reference.charAt(i) >= 'A'; i++) {
+      column = column * 26 + (reference.charAt(i) & 0x1f);
+    }
+    return column - 1;
+  }
+
+  private String cell() throws IOException {
+    String type = xml.attribute("t");
+    String style = xml.attribute("s");
+    String value = "";
+    while (xml.nextChild(4)) {
+      if (xml.name().equals("v")) {
+        value = xml.text();
+      } else if (xml.name().equals("is")) {
+        value = Workbook.richText(xml);
+      }
+    }
+    if (value.isBlank()) {
+      return "";
+    }
+    return switch (type == null ? "n" : type) {
+      case "s" -> workbook.string(Integer.parseInt(value.strip()));
+      case "n" -> number(value.strip(), style == null ? 0 : Integer.parseInt(style));
+      case "b" -> value.equals("0") ? "FALSE" : "TRUE";
+      default -> Workbook.plain(value);
+    };
+  }
+
+  private String number(String value, int style) {
+    if (workbook.isDate(style)) {
+      long millis = Math.round(Double.parseDouble(value) * DAY);
+      LocalTime time = LocalTime.ofNanoOfDay(Math.floorMod(millis, DAY) * 1_000_000);
+      LocalDate date = LocalDate.ofEpochDay(workbook.firstDay() + Math.floorDiv(millis, DAY));
+      if (millis >= 0 && millis < DAY) {
+        return time.toString();
+      }
+      return millis % DAY == 0 ? date.toString() : date + " " + time;
+    }
+    String plain = value;
+    if (value.length() < 40
+        && (value.endsWith(".0") || value.contains("E") || value.contains("e"))) {
+      BigDecimal number = new BigDecimal(value).stripTrailingZeros();
+      plain = Math.abs(number.scale()) < 40 ? number.toPlainString() : value;
+    }
+    return "0".repeat(Math.max(0, workbook.padding(style) - plain.length())) + plain;
+  }
+
+  @Override
+  public void settle(LogSink sink) {
+    int sheets = workbook.sheetNames().size();
+    if (sheets > 1) {
+      sink.note(
+          "read '" + name + "' of the workbook's " + sheets + " sheets; --sheet names another");
+      sink.settle("sheet", name);
+    }
+  }
+
+  /** These rows as lines of CSV. A spreadsheet that expected commas has split them at each. */
+  Rows splitAgain(ReadOptions options) throws IOException {
+    Rows csv = CsvRows.of(input, new Lines(), options);
+    return new Rows() {
+      @Override
+      public Row next() throws IOException {
+        return csv.next();
+      }
+
+      @Override
+      public void settle(LogSink sink) {
+        SheetRows.this.settle(sink);
+        csv.settle(sink);
+        sink.note("the sheet has a single column, whose cells are read as lines of CSV");
+      }
+    };
+  }
+
+  private final class Lines extends Reader {
+    private CharBuffer text = CharBuffer.allocate(0);
+    private long written;
+
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+      if (!text.hasRemaining()) {
+        Row row = next();
+        if (row == null) {
+          return -1;
+        }
+        String gap = "\n".repeat((int) Math.max(0, Math.min(1 << 20, row.line() - written - 1)));
+        text = CharBuffer.wrap(gap + String.join(",", row.cells(row.width())) + "\n");
+        written = row.line();
+      }
+      int count = Math.min(length, text.remaining());
+      text.get(target, offset, count);
+      return count;
+    }
+
+    @Override
+    public void close() {
+      // The workbook is closed by its owner.
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package org.penumbra.log.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.penumbra.log.ReadOptions;
+import org.penumbra.log.input.Limits;
+import org.penumbra.log.input.LogInput;
+import org.penumbra.log.xml.XmlCursor;
+
+/** What the sheets of an xlsx file share: their names, strings and formats of dates. */
+final class Workbook {
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
+
+  private final LogInput input;
+  private final Map<String, String> sheets = new LinkedHashMap<>();
+  private final List<String> strings = new ArrayList<>();
+  private final BitSet dateStyles = new BitSet();
+  private final Map<Integer, Integer> paddedStyles = new HashMap<>();
+  private boolean from1904;
+
+  Workbook(LogInput input) throws IOException {
+    this.input = input;
+    Map<String, String> parts = new HashMap<>();
+    XmlCursor relations = part("xl/_rels/workbook.xml.rels");
+    while (relations.nextChild(1)) {
+      String target = String.valueOf(relations.attribute("Target"));
+      String path = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+      String type = String.valueOf(relations.attribute("Type"));
+      if (type.endsWith("/worksheet")) {
+        parts.put(relations.attribute("Id"), path);
+      } else if (type.endsWith("/sharedStrings")) {
+        readStrings(part(path));
+      } else if (type.endsWith("/styles")) {
+        readStyles(part(path));
+      }
+    }
+    XmlCursor xml = part("xl/workbook.xml");
+    while (xml.nextChild(1)) {
+      if (xml.name().equals("workbookPr")) {
+        from1904 = List.of("1", "true").contains(String.valueOf(xml.attribute("date1904")));
+      }
+      for (boolean list = xml.name().equals("sheets"); list && xml.nextChild(2); ) {
+        if (xml.attribute("name") != null && parts.containsKey(xml.attribute("id"))) {
+          sheets.put(xml.attribute("name"), parts.get(xml.attribute("id")));
+        }
+      }
+    }
+    if (sheets.isEmpty()) {
+      throw input.error(0, "the workbook has no sheet");
+    }
+  }
+
+  private XmlCursor part(String path) throws IOException {
+    InputStream bytes = input.part(path);
+    if (bytes == null) {
+      throw input.error(0, "the workbook is damaged: it lacks " + path);
+    }
+    XmlCursor xml = XmlCursor.of(input, bytes, 0);
+    xml.nextChild(0);
+    return xml;
+  }
+
+  private void readStrings(XmlCursor xml) throws IOException {
+    while (xml.nextChild(1)) {
+      if (xml.name().equals("si")) {
+        strings.add(richText(xml));
+      }
+    }
+  }
+
+  /** The text of the runs of a string, without its phonetic hints. */
+  static String richText(XmlCursor xml) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int depth = xml.depth(); xml.nextChild(depth); ) {
+      if (xml.name().equals("t")) {
+        text.append(xml.text());
+      } else if (xml.name().equals("r")) {
+        text.append(richText(xml));
+      }
+      if (text.length() > Limits.FIELD) {
+        throw Limits.fieldTooLong(xml.line());
+      }
+    }
+    return text.toString();
+  }
+
+  /** Resolves escapes such as _x000D_, and drops the blanks around the text. */
+  static String plain(String text) {
+    if (!text.contains("_x")) {
+      return text.strip();
+    }
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            code ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+        .strip();
+  }
+
+  private void readStyles(XmlCursor xml) throws IOException {
+    Map<String, String> codes = new HashMap<>();
+    while (xml.nextChild(1)) {
+      String list = xml.name();
+      for (int style = 0; xml.nextChild(2); style++) {
+        String id = String.valueOf(xml.attribute("numFmtId"));
+        if (list.equals("numFmts")) {
+          codes.put(id, xml.attribute("formatCode"));
+        } else if (list.equals("cellXfs")) {
+          String code = codes.get(id);
+          dateStyles.set(style, isDateFormat(id, code));
+          if (code != null && code.matches("0{2,30}")) {
+            paddedStyles.put(style, code.length());
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean isDateFormat(String id, String code) {
+    if (code == null) {
+      // The built-in formats of dates and times, those of East Asian versions included.
+      return id.matches("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]");
+    }
+    return LITERALS.matcher(code).replaceAll("").matches("(?is).*[ymdhs].*");
+  }
+
+  List<String> sheetNames() {
+    return List.copyOf(sheets.keySet());
+  }
+
+  /** The rows of a sheet. One whose lines of CSV all landed in one column is split again. */
+  Rows rows(String sheet, ReadOptions options) throws IOException {
+    if (!sheets.containsKey(sheet)) {
+      throw input.error(
+          0,
+          "there is no sheet '"
+              + sheet
+              + "'; --sheet takes '"
+              + String.join("', '", sheets.keySet())
+              + "'");
+    }
+    List<Row> first = sheetRows(sheet).take(20);
+    if (!first.isEmpty() && first.stream().allMatch(row -> row.isEmptyFrom(1))) {
+      return sheetRows(sheet).splitAgain(options);
+    }
+    return sheetRows(sheet);
+  }
+
+  private SheetRows sheetRows(String sheet) throws IOException {
+    return new SheetRows(input, this, sheet, part(sheets.get(sheet)));
+  }
+
+  String string(int index) {
+    return plain(strings.get(index));
+  }
+
+  boolean isDate(int style) {
+    return dateStyles.get(style);
+  }
+
+  /** The number of digits to which a style pads numbers with zeros, as in 007. */
+  int padding(int style) {
+    return paddedStyles.getOrDefault(style, 0);
+  }
+
+  /** The day that the workbook counts as 0, in days since the epoch. */
+  long firstDay() {
+    return from1904 ? -24_107 : -25_569;
+  }
+}

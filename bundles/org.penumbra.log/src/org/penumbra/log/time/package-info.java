@@ -1,0 +1,2 @@
+/** Timestamps as people and programs write them. */
+package org.penumbra.log.time;

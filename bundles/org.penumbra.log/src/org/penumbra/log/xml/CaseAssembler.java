@@ -1,0 +1,217 @@
+package org.penumbra.log.xml;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.penumbra.log.Case;
+import org.penumbra.log.LogException;
+import org.penumbra.log.ReadOptions;
+import org.penumbra.log.input.LogInput;
+import org.penumbra.log.input.LogSink;
+import org.penumbra.log.input.Tally;
+import org.penumbra.log.time.TimeColumn;
+
+/**
+ * Turns the attributes of events into activities, for XES and MXML. Each attribute that is needed
+ * has a slot. A case reaches the sink only when it ends, so a parser may begin it again.
+ */
+final class CaseAssembler {
+  static final String NAME = "concept:name";
+  static final String LIFECYCLE = "lifecycle:transition";
+  static final String TIME = "time:timestamp";
+
+  private final LogInput input;
+  private final ReadOptions options;
+  private final LogSink sink;
+  private final Map<String, String> defaults = new HashMap<>();
+  private final Map<String, String> classifiers = new LinkedHashMap<>();
+  private final List<String> keys = new ArrayList<>();
+  private final String caseKey;
+  private final TimeColumn times;
+  private int[] activitySlots;
+  private int lifecycleSlot;
+  private int timeSlot = -1;
+  private String[] values;
+  private int[] events = new int[64];
+  private long[] stamps = new long[64];
+  private int length;
+  private final Tally defaulted = new Tally("event");
+  private final Tally untimed = new Tally("event");
+  private final Tally strays = new Tally("event");
+
+  CaseAssembler(LogInput input, ReadOptions options, LogSink sink) {
+    this.input = input;
+    this.options = options;
+    this.sink = sink;
+    this.caseKey = sink.keepsCases() ? options.value("case").orElse(NAME) : null;
+    this.times =
+        sink.keepsTimes() ? new TimeColumn(options.value("time-format").orElse(null)) : null;
+  }
+
+  void globalDefault(String key, String value) {
+    if (key != null && value != null) {
+      defaults.put(key, value);
+    }
+  }
+
+  void classifier(String name, String attributeKeys) {
+    if (name != null && attributeKeys != null) {
+      classifiers.putIfAbsent(name, attributeKeys);
+    }
+  }
+
+  /** Counts an event that belongs to no case. */
+  void strayEvent(long line) {
+    strays.add(line);
+  }
+
+  /** The key of the attribute that names a case, or null if ids are not wanted. */
+  String caseKey() {
+    return caseKey;
+  }
+
+  void beginCase() throws LogException {
+    if (values == null) {
+      assignSlots();
+    }
+    length = 0;
+    defaulted.rewind();
+    untimed.rewind();
+    Arrays.fill(values, null);
+  }
+
+  private void assignSlots() throws LogException {
+    List<String> activityKeys =
+        options.has("activity") ? options.values("activity") : List.of(NAME);
+    if (options.has("classifier")) {
+      activityKeys =
+          Classifiers.keys(
+              input, options.value("classifier").orElseThrow(), classifiers, defaults.keySet());
+    }
+    activitySlots = new int[activityKeys.size()];
+    for (int i = 0; i < activitySlots.length; i++) {
+      activitySlots[i] = assign(activityKeys.get(i));
+    }
+    lifecycleSlot = assign(options.value("lifecycle-column").orElse(LIFECYCLE));
+    if (times != null) {
+      timeSlot = assign(options.value("time").orElse(TIME));
+    }
+    values = new String[keys.size()];
+  }
+
+  private int assign(String key) {
+    if (!keys.contains(key)) {
+      keys.add(key);
+    }
+    return keys.indexOf(key);
+  }
+
+  /** The slot of an attribute of events, or -1 if it is not needed. Fixed once a case has begun. */
+  int slot(String key) {
+    return keys.indexOf(key);
+  }
+
+  void set(int slot, String value) {
+    values[slot] = value;
+  }
+
+  /**
+   * Ends the event whose attributes have been set.
+   *
+   * @return false if it has no activity
+   */
+  boolean endEvent(long line) {
+    String name = activitySlots.length == 1 ? part(activitySlots[0], line) : joined(line);
+    if (name == null) {
+      return false;
+    }
+    if (length == events.length) {
+      events = Arrays.copyOf(events, length * 2);
+      stamps = Arrays.copyOf(stamps, length * 2);
+    }
+    stamps[length] = timeSlot < 0 ? Case.NO_TIME : stamp(values[timeSlot], line);
+    events[length++] =
+        sink.activity(name) * 2 + (LogSink.isComplete(values[lifecycleSlot]) ? 0 : 1);
+    Arrays.fill(values, null);
+    return true;
+  }
+
+  LogException noActivity(long line) {
+    List<String> wanted = Arrays.stream(activitySlots).mapToObj(keys::get).toList();
+    return input.error(
+        line,
+        "the event has no "
+            + String.join(" or ", wanted)
+            + " and the log no default for it; name"
+            + " the attribute that holds the activity with --activity, or use --classifier");
+  }
+
+  private String part(int slot, long line) {
+    String value = values[slot];
+    if (value == null || value.isEmpty()) {
+      value = defaults.get(keys.get(slot));
+      if (value == null || value.isEmpty()) {
+        return null;
+      }
+      defaulted.add(line);
+    }
+    return value;
+  }
+
+  private String joined(long line) {
+    StringBuilder name = new StringBuilder();
+    boolean any = false;
+    for (int i = 0; i < activitySlots.length; i++) {
+      String part = part(activitySlots[i], line);
+      any |= part != null;
+      name.append(i == 0 ? "" : "+").append(part == null ? "" : part);
+    }
+    return any ? name.toString() : null;
+  }
+
+  private long stamp(String text, long line) {
+    if (text == null || text.isBlank()) {
+      return Case.NO_TIME;
+    }
+    long stamp = times.stamp(text, line);
+    if (stamp == Case.NO_TIME) {
+      untimed.add(line);
+    }
+    return stamp;
+  }
+
+  void endCase(String id) {
+    for (int i = 0; i < length; i++) {
+      sink.event(events[i] >> 1, (events[i] & 1) == 0, stamps[i]);
+    }
+    sink.endCase(id);
+    defaulted.mark();
+    untimed.mark();
+  }
+
+  void finish() throws LogException {
+    if (values == null) {
+      throw input.error(0, "the log has no cases");
+    }
+    defaulted.tell(sink, "no activity, so the log's global default is used");
+    strays.tell(sink, "outside any trace, so left out");
+    untimed.tell(sink, "the time cannot be read; give its pattern with --time-format");
+    if (times != null && times.isClock()) {
+      List<TimeColumn.Reading> readings = times.readings();
+      if (readings.isEmpty()) {
+        sink.note("no times are kept, because " + times.conflict());
+      } else {
+        sink.clock(readings.get(0)::millis);
+      }
+      if (readings.size() > 1) {
+        sink.note(
+            "day and month cannot be told apart; read as "
+                + readings.get(0).name()
+                + ", which --time-format changes");
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The readers of XES and MXML. */
+package org.penumbra.log.xml;
