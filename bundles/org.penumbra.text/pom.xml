@@ -12,4 +12,20 @@
   <properties>
     <second.target>headless</second.target>
   </properties>
+  <dependencies>
+    <!-- The grammar imports the metamodel. Named here too, so that Maven's -am builds it first. -->
+    <dependency>
+      <groupId>org.penumbra</groupId>
+      <artifactId>org.penumbra.model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>
