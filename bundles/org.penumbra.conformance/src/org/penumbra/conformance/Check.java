@@ -113,7 +113,7 @@ final class Check {
   }
 
   private Conformance sumUp(int[][] taskOf, Path[] paths, int cheapestRun) {
-    Weaver weaver = new Weaver(wiring, parts, traces.end());
+    Weaver weaver = new Weaver(wiring, parts, traces.start(), traces.end());
     Precision precision = new Precision(wiring);
     Deviations deviations = new Deviations(net, plain, wiring, traces);
     List<Alignment> alignments = new ArrayList<>();

@@ -6,7 +6,7 @@ package org.penumbra.mining;
  * as its cases warrant.
  */
 final class Blocking {
-  private static final int STATES = 16_384;
+  static final int STATES = 8_192;
 
   private final int[][] traces;
   private final int activities;

@@ -38,6 +38,11 @@ public record Path(int[] moves, int cost, int leastCost, long effort) {
     return move >> 1;
   }
 
+  /** The same move in a larger net, given the number there of each transition. */
+  public static int renumber(int move, int[] transitions) {
+    return move == LOG_MOVE ? move : 2 * transitions[transition(move)] + (move & 1);
+  }
+
   /** The transitions that the moves fire. */
   public int[] firings() {
     int[] firings = new int[moves.length];

@@ -4,21 +4,23 @@ import java.util.Arrays;
 import java.util.List;
 import org.penumbra.conformance.plain.PlainNet.Part;
 
-/** Joins the alignments of a trace with independent parts into one with the whole net. */
+/**
+ * Joins the alignments of a trace with independent parts into one with the whole net. A model move
+ * comes right after the previous move of its part, but the artificial start stays first and the
+ * artificial end last wherever the net allows.
+ */
 public final class Weaver {
   private final Wiring whole;
   private final List<Part> parts;
   private final int[] partOfLabel;
+  private final int startLabel;
   private final int endLabel;
 
-  /**
-   * Prepares for one net.
-   *
-   * @param endLabel the label of the artificial end, which goes last wherever the net allows
-   */
-  public Weaver(Wiring whole, List<Part> parts, int endLabel) {
+  /** Prepares for one net. */
+  public Weaver(Wiring whole, List<Part> parts, int startLabel, int endLabel) {
     this.whole = whole;
     this.parts = parts;
+    this.startLabel = startLabel;
     this.endLabel = endLabel;
     partOfLabel = new int[whole.net.labelCount()];
     Arrays.fill(partOfLabel, -1);
@@ -31,50 +33,78 @@ public final class Weaver {
     }
   }
 
-  /** The alignment with the whole net, given one for each part. Model moves come late. */
+  /** The alignment with the whole net, given one for each part. */
   public Path weave(int[] trace, Path[] paths) {
-    int[] moves =
-        new int[trace.length + Arrays.stream(paths).mapToInt(p -> p.moves().length).sum()];
-    int[] next = new int[paths.length];
-    int length = 0;
-    int unmatched = 0;
-    for (int event : trace) {
-      int[] matching = whole.labelled(event);
-      if (matching.length == 0) {
-        moves[length++] = Path.LOG_MOVE;
-        unmatched++;
-      } else if (partOfLabel[event] < 0) {
-        moves[length++] = Path.synchronous(matching[0]);
-      } else {
-        int part = partOfLabel[event];
-        do {
-          moves[length++] = inWhole(part, paths[part].moves()[next[part]++]);
-        } while (!Path.hasEvent(moves[length - 1]));
-      }
+    Weave weave = new Weave(trace, paths);
+    int opening = trace.length > 0 && trace[0] == startLabel ? 1 : 0;
+    if (opening == 1) {
+      weave.addEvent(trace[0]);
     }
-    int lastEvent = length - 1;
-    int cost = unmatched;
-    int leastCost = unmatched;
     for (int part = 0; part < paths.length; part++) {
-      while (next[part] < paths[part].moves().length) {
-        moves[length++] = inWhole(part, paths[part].moves()[next[part]++]);
-      }
-      cost += paths[part].cost();
-      leastCost += paths[part].leastCost();
+      weave.addModelMoves(part);
     }
-    moves = Arrays.copyOf(moves, length);
-    if (lastEvent >= 0 && lastEvent < length - 1 && trace[trace.length - 1] == endLabel) {
-      moves = withEndLast(moves, lastEvent);
+    for (int i = opening; i < trace.length; i++) {
+      weave.addEvent(trace[i]);
+    }
+    int[] moves = Arrays.copyOf(weave.moves, weave.length);
+    if (weave.lastEvent < moves.length - 1 && weave.lastLabel == endLabel) {
+      moves = withEndLast(moves, weave.lastEvent);
+    }
+    int cost = weave.unmatched;
+    int leastCost = weave.unmatched;
+    for (Path path : paths) {
+      cost += path.cost();
+      leastCost += path.leastCost();
     }
     return new Path(moves, cost, leastCost, 0);
   }
 
-  private int inWhole(int part, int move) {
-    if (move == Path.LOG_MOVE) {
-      return move;
+  private final class Weave {
+    private final Path[] paths;
+    private final int[] next;
+    private final int[] moves;
+    private int length;
+    private int unmatched;
+    private int lastEvent;
+    private int lastLabel = -1;
+
+    Weave(int[] trace, Path[] paths) {
+      this.paths = paths;
+      next = new int[paths.length];
+      int most = trace.length;
+      for (Path path : paths) {
+        most += path.moves().length;
+      }
+      moves = new int[most];
     }
-    int transition = parts.get(part).transitions()[Path.transition(move)];
-    return Path.hasEvent(move) ? Path.synchronous(transition) : Path.model(transition);
+
+    void addEvent(int label) {
+      int[] matching = whole.labelled(label);
+      int part = matching.length == 0 ? -1 : partOfLabel[label];
+      lastLabel = label;
+      if (part < 0) {
+        unmatched += matching.length == 0 ? 1 : 0;
+        lastEvent = length;
+        moves[length++] = matching.length == 0 ? Path.LOG_MOVE : Path.synchronous(matching[0]);
+      } else {
+        addModelMoves(part);
+        lastEvent = length;
+        addNext(part);
+        addModelMoves(part);
+      }
+    }
+
+    void addModelMoves(int part) {
+      int[] own = paths[part].moves();
+      while (next[part] < own.length && !Path.hasEvent(own[next[part]])) {
+        addNext(part);
+      }
+    }
+
+    private void addNext(int part) {
+      int move = paths[part].moves()[next[part]++];
+      moves[length++] = Path.renumber(move, parts.get(part).transitions());
+    }
   }
 
   private int[] withEndLast(int[] moves, int end) {
