@@ -25,6 +25,9 @@ final class Header {
     if (named >= 0) {
       return named;
     }
+    if (goesByNumber(options, Role.CASE) && goesByNumber(options, Role.ACTIVITY)) {
+      return -1;
+    }
     int widest = rows.stream().mapToInt(Row::filled).max().orElse(0);
     for (int i = 0; i < rows.size(); i++) {
       if (rows.get(i).filled() * 2 > widest) {
@@ -32,6 +35,10 @@ final class Header {
       }
     }
     return -1;
+  }
+
+  private static boolean goesByNumber(ReadOptions options, Role role) {
+    return options.value(role.key()).orElse("").matches("column \\d+");
   }
 
   private static int named(List<Row> rows, ReadOptions options) {

@@ -31,6 +31,9 @@ public final class TableReader {
   private final Tally unfinished = new Tally("row");
   private final Tally untimed = new Tally("row");
 
+  /** The line of the last row so far, if it ends before its time. */
+  private long lastCutShort;
+
   private TableReader(LogInput input, ReadOptions options, LogSink sink, Table table) {
     this.input = input;
     this.sink = sink;
@@ -146,6 +149,8 @@ public final class TableReader {
 
   private long stamp(Row row) throws LogException {
     String text = joined(row, timeColumns, " ");
+    lastCutShort =
+        timeColumns[0] >= row.width() && input.format() == LogPreview.Format.CSV ? row.line() : 0;
     if (isMissing(text) && startColumn >= 0 && !isMissing(row.cell(startColumn))) {
       unfinished.add(row.line());
       text = row.cell(startColumn);
@@ -173,6 +178,10 @@ public final class TableReader {
   private void finish(ReadOptions options) throws LogException {
     if (events.cases() == 0) {
       throw input.error(0, "the log has no cases: no row follows the header");
+    }
+    if (lastCutShort > 0) {
+      throw input.error(
+          lastCutShort, "the last row ends before its time, so the file may be cut off");
     }
     table.rest().settle(sink);
     settleColumns(options);

@@ -21,7 +21,13 @@ public final class XesReader {
   /** Streams the cases of a log into a sink. */
   public static void read(LogInput input, ReadOptions options, LogSink sink) throws IOException {
     CaseAssembler cases = new CaseAssembler(input, options, sink);
-    new XesReader(XmlCursor.of(input, options), cases).log(input);
+    XmlCursor rest =
+        XmlCursor.tellsItsEncoding(input, options)
+            ? new XesScanner(input, cases).scan()
+            : XmlCursor.of(input, options);
+    if (rest != null) {
+      new XesReader(rest, cases).log(input);
+    }
     cases.finish();
   }
 

@@ -36,13 +36,12 @@ public final class XmlCursor {
 
   /** Reads all of an input, in the encoding that the options or the file name. */
   static XmlCursor of(LogInput input, ReadOptions options) throws IOException {
-    Charset charset = input.charset(options);
-    if (charset == null || charset.equals(StandardCharsets.UTF_8) && !options.has("encoding")) {
+    if (tellsItsEncoding(input, options)) {
       return of(input, input.stream(), 0);
     }
     XmlCursor cursor = new XmlCursor(input, 0);
     Reader text =
-        new FilterReader(new TextDecoder(input, charset)) {
+        new FilterReader(new TextDecoder(input, input.charset(options))) {
           @Override
           public int read(char[] target, int offset, int length) throws IOException {
             int count = super.read(target, offset, length);
@@ -56,6 +55,12 @@ public final class XmlCursor {
       throw cursor.explain(e);
     }
     return cursor;
+  }
+
+  /** Whether it is left to the declaration of the file to name its encoding. */
+  static boolean tellsItsEncoding(LogInput input, ReadOptions options) {
+    Charset charset = input.charset(options);
+    return charset == null || charset.equals(StandardCharsets.UTF_8) && !options.has("encoding");
   }
 
   /** Reads bytes of an input, from which some lines have been taken out. */
