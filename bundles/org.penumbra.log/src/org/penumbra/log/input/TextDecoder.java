@@ -72,7 +72,7 @@ public final class TextDecoder extends Reader {
       chars.get();
     }
     started = true;
-    if (result.isError() && undecided) {
+    if (result.isError() && undecided && !isMostlyUtf8()) {
       undecided = false;
       guessed = true;
       decoder = Charset.forName("windows-1252").newDecoder();
@@ -80,6 +80,16 @@ public final class TextDecoder extends Reader {
       throw input.error(
           line, "the text is not " + decoder.charset() + "; name its encoding with --encoding");
     }
+  }
+
+  /** Whether the byte that is not UTF-8 is a stray among characters that are. */
+  private boolean isMostlyUtf8() {
+    return StandardCharsets.UTF_8
+            .decode(bytes.duplicate())
+            .chars()
+            .map(c -> c < 0x80 ? 0 : c == 0xfffd ? -1 : 1)
+            .sum()
+        > 0;
   }
 
   @Override

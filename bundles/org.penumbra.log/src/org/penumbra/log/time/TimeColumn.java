@@ -176,7 +176,7 @@ public final class TimeColumn {
     zoneless |= !parsed.zoned;
     int[] date = parsed.date;
     long key = ((parsed.shape.ordinal() * 10_000L + date[0]) * 100 + date[1]) * 10_000 + date[2];
-    key = key * 4096 + parsed.offsetMinutes + 2048;
+    key = key * 4093 + parsed.offsetMinutes + 2000;
     if (!isKnown(key)) {
       add(key, new Day(parsed.shape, date[0], date[1], date[2], parsed.offsetMinutes, line, text));
     }

@@ -73,6 +73,9 @@ class CsvTest {
     byte[] file = (CLEAN + "3,x,2020-01-01 10:00").getBytes(UTF_8);
     file[file.length - 18] = (byte) 0xe9;
     assertSays(refusal(file), "log:5:", "--encoding");
+    byte[] stray = "case,activity\n1,x\n1,ä\n1,ö\n".getBytes(UTF_8);
+    stray[16] = (byte) 0xe9;
+    assertSays(refusal(stray), "log:2:", "not UTF-8");
   }
 
   @Test
