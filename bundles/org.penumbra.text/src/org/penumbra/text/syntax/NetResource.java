@@ -44,6 +44,11 @@ public class NetResource extends XtextResource {
     return findings;
   }
 
+  /** Whether the text follows the grammar, whatever its names refer to. */
+  public boolean isGrammatical() {
+    return refusal == null && !getParseResult().hasSyntaxErrors();
+  }
+
   public LineIndex lineIndex() {
     return lineIndex;
   }

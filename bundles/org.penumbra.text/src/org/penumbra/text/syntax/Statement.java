@@ -2,6 +2,7 @@ package org.penumbra.text.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.penumbra.text.print.Section;
 import org.penumbra.text.syntax.Token.Kind;
 
@@ -14,6 +15,8 @@ import org.penumbra.text.syntax.Token.Kind;
  * @param beside the comments after it on its last line
  */
 public record Statement(Section section, List<Token> words, List<String> above, String beside) {
+  private static final Set<String> EVIDENCE = Set.of("seen", "fits", "waits", "follows", "delay");
+
   /** The statements of a text. The last one is its tail. */
   public static List<Statement> of(List<Token> tokens) {
     List<Statement> statements = new ArrayList<>();
@@ -52,7 +55,7 @@ public record Statement(Section section, List<Token> words, List<String> above, 
   }
 
   /** The section of the statement that a keyword opens, or null. */
-  static Section sectionOf(Token token) {
+  public static Section sectionOf(Token token) {
     return switch (token.text()) {
       case "hpn", "net" -> Section.HEAD;
       case "log" -> Section.LOG;
@@ -88,6 +91,25 @@ public record Statement(Section section, List<Token> words, List<String> above, 
   /** Whether it stands under a heading: an option of the log, a parameter or a position. */
   public boolean isIndented() {
     return !words.isEmpty() && words.get(0).kind() != Kind.KEYWORD;
+  }
+
+  /** The offset of its first word. */
+  public int offset() {
+    return words.get(0).offset();
+  }
+
+  /** The offset just after its last word. */
+  public int end() {
+    return words.get(words.size() - 1).end();
+  }
+
+  /** The index of its first word of evidence, or else the number of its words. */
+  public int evidenceStart() {
+    int index = 0;
+    while (index < words.size() && !EVIDENCE.contains(words.get(index).text())) {
+      index++;
+    }
+    return index;
   }
 
   /** Its first word. */

@@ -24,13 +24,13 @@ public final class SyntaxErrors implements ISyntaxErrorMessageProvider {
   private static final int MAX_ERRORS = 100;
   private static final int MAX_SHOWN = 40;
 
-  /** The message is the offset of the token at which the parser stopped. */
+  /** The message is the offset of the token at which the parser stopped; -1 for the lexer. */
   @Override
   public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
     RecognitionException cause = context.getRecognitionException();
     int offset = Integer.MAX_VALUE;
     if (cause == null || cause.token == null) {
-      offset = context.getCurrentNode().getTotalOffset();
+      offset = -1;
     } else if (cause.token instanceof CommonToken token && token.getType() != CommonToken.EOF) {
       offset = token.getStartIndex();
     }
@@ -98,7 +98,8 @@ public final class SyntaxErrors implements ISyntaxErrorMessageProvider {
     for (INode node : parser.parse(new StringReader(alone)).getSyntaxErrors()) {
       SyntaxErrorMessage error = node.getSyntaxErrorMessage();
       boolean unexpected = UNEXPECTED.equals(error.getIssueCode());
-      long offset = unexpected ? Long.parseLong(error.getMessage()) : node.getOffset();
+      long stop = unexpected ? Long.parseLong(error.getMessage()) : -1;
+      long offset = stop < 0 ? node.getOffset() : stop;
       int index = 0;
       while (index < words.size() && words.get(index).end() <= offset + start - header.length()) {
         index++;

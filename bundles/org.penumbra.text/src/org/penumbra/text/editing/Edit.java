@@ -1,0 +1,18 @@
+package org.penumbra.text.editing;
+
+import java.util.Comparator;
+import java.util.List;
+
+/** Puts text in the place of a stretch. */
+public record Edit(Span span, String text) {
+  /** A text after edits that do not overlap. */
+  public static String apply(String text, List<Edit> edits) {
+    StringBuilder out = new StringBuilder();
+    int done = 0;
+    for (Edit edit : edits.stream().sorted(Comparator.comparing(e -> e.span.offset())).toList()) {
+      out.append(text, done, edit.span.offset()).append(edit.text);
+      done = edit.span.end();
+    }
+    return out.append(text, done, text.length()).toString();
+  }
+}
