@@ -1,0 +1,58 @@
+package org.penumbra.refine;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import org.penumbra.conformance.PlaceFit;
+import org.penumbra.model.NetLabels;
+import org.penumbra.model.Nets;
+import org.penumbra.model.hybridnet.HybridNet;
+import org.penumbra.model.hybridnet.HybridNetFactory;
+import org.penumbra.model.hybridnet.Place;
+import org.penumbra.model.hybridnet.PlaceScore;
+import org.penumbra.model.hybridnet.Transition;
+
+/**
+ * A place that could formalise an informal arc.
+ *
+ * @param fit how the log fits the place
+ * @param passes whether its score meets the replay threshold of the net
+ * @param arcsReplaced how many informal arcs it would replace
+ * @param netFittingCases how many cases would fit the whole net with it
+ */
+public record Suggestion(
+    List<Transition> inputs,
+    List<Transition> outputs,
+    PlaceFit fit,
+    boolean passes,
+    int arcsReplaced,
+    OptionalLong netFittingCases) {
+
+  /** The place in words, such as "a → b, e". */
+  public String text() {
+    return titles(inputs) + " → " + titles(outputs);
+  }
+
+  /** The score as the place will show it. */
+  public String score() {
+    PlaceScore score = HybridNetFactory.eINSTANCE.createPlaceScore();
+    score.setFitting(fit.fitting());
+    score.setActivated(fit.activated());
+    return NetLabels.score(score);
+  }
+
+  /** Adds the place. */
+  public Edit<Place> edit() {
+    HybridNet net = (HybridNet) Surgery.modelOf(inputs.get(0));
+    return new Edit<>(
+        "Formalise",
+        () ->
+            Refusals.first(
+                Refusals.outside(inputs.get(0)), () -> Refusals.place(net, inputs, outputs)),
+        () -> Surgery.addPlace(net, inputs, outputs));
+  }
+
+  private static String titles(List<Transition> transitions) {
+    return transitions.stream().map(Nets::title).collect(Collectors.joining(", "));
+  }
+}
