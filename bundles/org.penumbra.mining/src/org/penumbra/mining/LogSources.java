@@ -1,9 +1,9 @@
 package org.penumbra.mining;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
 import org.penumbra.log.ReadOptions;
+import org.penumbra.model.LogPaths;
 import org.penumbra.model.hybridnet.HybridNetFactory;
 import org.penumbra.model.hybridnet.LogSource;
 import org.penumbra.model.hybridnet.ReadOption;
@@ -20,10 +20,7 @@ public final class LogSources {
   public static LogSource describe(Path log, Path modelFile, ReadOptions options) {
     LogSource source = HybridNetFactory.eINSTANCE.createLogSource();
     if (log != null) {
-      Path file = log.toAbsolutePath().normalize();
-      Path folder = folder(modelFile);
-      Path path = folder.getRoot().equals(file.getRoot()) ? folder.relativize(file) : file;
-      source.setPath(path.toString().replace(File.separatorChar, '/'));
+      source.setPath(LogPaths.relative(log, modelFile));
     }
     for (Map.Entry<String, String> entry : options.entries()) {
       ReadOption option = HybridNetFactory.eINSTANCE.createReadOption();
@@ -36,7 +33,7 @@ public final class LogSources {
 
   /** Where the log of a saved model is. The source must have a path. */
   public static Path file(LogSource source, Path modelFile) {
-    return folder(modelFile).resolve(source.getPath()).normalize();
+    return LogPaths.resolve(source.getPath(), modelFile);
   }
 
   /**
@@ -50,9 +47,5 @@ public final class LogSources {
       options = options.with(option.getKey(), option.getValue() == null ? "" : option.getValue());
     }
     return options;
-  }
-
-  private static Path folder(Path modelFile) {
-    return modelFile.toAbsolutePath().normalize().getParent();
   }
 }

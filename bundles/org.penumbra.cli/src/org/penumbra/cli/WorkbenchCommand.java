@@ -1,0 +1,21 @@
+package org.penumbra.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** The launcher of a checkout starts the workbench itself; the archive has only this help. */
+@Command(name = "workbench", description = "Start the Eclipse workbench.")
+final class WorkbenchCommand extends Action {
+  @Parameters(arity = "0..1", paramLabel = "FILE", description = "A net or a log to open.")
+  private Path file;
+
+  @Override
+  int run(Terminal terminal) {
+    terminal.fail(
+        "The command-line archive has no workbench; run './penumbra workbench"
+            + (file == null ? "" : " " + file)
+            + "' in a checkout, or install the update site into Eclipse");
+    return Status.BAD_INPUT;
+  }
+}
