@@ -89,6 +89,7 @@
             <arg>-nowarn:[${project.basedir}/src-gen]</arg>
             <arg>-warn:+raw,unchecked,allOver-ann,fallthrough,hashCode</arg>
             <arg>-warn:-discouraged,warningToken</arg>
+            <arg>-enableJavadoc</arg>
           </compilerArgs>
         </configuration>
       </plugin>
