@@ -40,6 +40,7 @@ public final class Main {
           "validate",
           "check",
           "sweep",
+          "tune",
           "evaluate",
           "workbench",
           "lsp");
@@ -91,6 +92,7 @@ public final class Main {
       case "validate" -> new ValidateCommand();
       case "check" -> new CheckCommand();
       case "sweep" -> new SweepCommand();
+      case "tune" -> new TuneCommand();
       case "evaluate" -> new EvaluateCommand();
       case "workbench" -> new WorkbenchCommand();
       default -> new LspCommand();

@@ -48,7 +48,8 @@ final class Summaries {
     terminal.line("Flags:  %s", flags(model.getParameters(), model instanceof HybridNet));
     long kept =
         model.getTransitions().stream()
-            .filter(transition -> log.activities().contains(transition.getLabel()))
+            .map(transition -> transition.getLabel())
+            .filter(label -> label != null && log.activities().contains(label))
             .count();
     terminal.line(
         "Kept:   %,d of %s%s",

@@ -15,6 +15,15 @@ public record Chart(String title, String xLabel, List<Panel> panels) {
     panels = List.copyOf(panels);
   }
 
+  /** A plot of precision against fitness, from pairs of fitness and precision. */
+  public static Chart tradeOff(List<double[]> pairs) {
+    List<Point> points = pairs.stream().map(pair -> new Point(pair[0], pair[1])).toList();
+    return new Chart(
+        null,
+        "fitness",
+        List.of(new Panel("precision", List.of(new Series("best net found", points)))));
+  }
+
   /** One plot, with its own vertical axis. */
   public record Panel(String yLabel, List<Series> series) {
     /** Copies the series. */

@@ -70,6 +70,27 @@ final class Frequencies {
     return descending;
   }
 
+  /** Some activities, by the fitness that a net without them loses; the dearest first. */
+  int[] byWorth(BitSet activities) {
+    double[] worth = worth();
+    return activities.stream()
+        .boxed()
+        .sorted(Comparator.comparingDouble(label -> -worth[label]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** For each activity, the fitness that a net with no places loses by leaving it out. */
+  double[] worth() {
+    double[] worth = new double[events.length];
+    for (int v = 0; v < traces.size(); v++) {
+      for (int label : traces.events(v)) {
+        worth[label] += traces.count(v) / (traces.events(v).length + 2.0) / traces.cases();
+      }
+    }
+    return worth;
+  }
+
   long defaultThreshold(Counting counting) {
     long[] descending = descending(counting);
     return descending.length <= DEFAULT_ACTIVITIES ? 1 : descending[DEFAULT_ACTIVITIES] + 1;

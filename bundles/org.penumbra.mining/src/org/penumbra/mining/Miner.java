@@ -97,8 +97,14 @@ public final class Miner {
     return discover(defaults(), Progress.NONE);
   }
 
-  /** The net, with its parameters, evidence and baseline. It has no name and no log source yet. */
+  /**
+   * The net, with its parameters, evidence and baseline. It has no name and no log source yet. With
+   * a minimum fitness among the parameters, it is the best net of {@link #tune}.
+   */
   public HybridNet discover(Parameters parameters, Progress progress) {
+    if (parameters.getMinFitness() != null) {
+      return tune(parameters, progress).best().net();
+    }
     Models models = models(parameters);
     Projection projection = models.log();
     List<BitSet> strong = models.relations().strong();
@@ -111,6 +117,19 @@ public final class Miner {
       places = FittingChoice.choose(projection, places, parameters.getNetFitness(), progress);
     }
     return finish(models, places, progress);
+  }
+
+  /**
+   * Chooses among the frequent activities, and chooses places, for the most precision at the
+   * minimum fitness of the parameters, which must be set. The causal parameters give the informal
+   * arcs; the replay threshold and the net fitness play no part. It may take a minute.
+   */
+  public Tuning tune(Parameters parameters, Progress progress) {
+    check(parameters);
+    if (parameters.getMinFitness() == null || log.cases() == 0) {
+      throw new IllegalArgumentException("Tuning needs --min-fitness, and a log with cases");
+    }
+    return new Tuner(this, parameters, progress).run();
   }
 
   /**
@@ -150,13 +169,21 @@ public final class Miner {
     return net;
   }
 
-  Models models(Parameters parameters) {
+  private static void check(Parameters parameters) {
     ParameterRanges.fault(parameters)
         .ifPresent(
             fault -> {
               throw new IllegalArgumentException(fault);
             });
-    Projection projection = projection(frequencies.frequent(parameters));
+  }
+
+  Models models(Parameters parameters) {
+    check(parameters);
+    return models(parameters, frequencies.frequent(parameters));
+  }
+
+  Models models(Parameters parameters, BitSet activities) {
+    Projection projection = projection(activities);
     return new Models(traces, projection, Relations.of(projection, parameters), parameters);
   }
 

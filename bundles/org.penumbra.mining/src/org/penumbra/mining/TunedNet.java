@@ -1,0 +1,6 @@
+package org.penumbra.mining;
+
+import org.penumbra.model.hybridnet.HybridNet;
+
+/** A net with its fitness and precision, as a check on the whole log gives them. */
+public record TunedNet(HybridNet net, double fitness, double precision) {}
