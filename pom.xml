@@ -41,13 +41,7 @@
     <module>tests/org.penumbra.tests</module>
     <module>tests/org.penumbra.log.tests</module>
     <module>tests/org.penumbra.text.tests</module>
-    <module>tests/org.penumbra.exchange.tests</module>
-    <module>tests/org.penumbra.refine.tests</module>
-    <module>tests/org.penumbra.sirius.tests</module>
     <module>tests/org.penumbra.ui.tests</module>
-    <module>tests/org.penumbra.ui.discovery.tests</module>
-    <module>tests/org.penumbra.ui.text.tests</module>
-    <module>tests/org.penumbra.ui.ide.tests</module>
   </modules>
 
   <build>

@@ -9,4 +9,13 @@
   </parent>
   <artifactId>org.penumbra.ui.ide</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <resources>
+      <resource>
+        <directory>${root}/examples</directory>
+        <includes><include>orders.*</include></includes>
+        <targetPath>examples</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

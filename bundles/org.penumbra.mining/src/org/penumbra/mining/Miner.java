@@ -1,6 +1,7 @@
 package org.penumbra.mining;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -81,6 +82,11 @@ public final class Miner {
   /** The lowest minimum frequency that keeps at most 40 activities. */
   public long defaultMinFrequency(Counting counting) {
     return frequencies.defaultThreshold(counting);
+  }
+
+  /** The frequencies of the activities, in ascending order. */
+  public List<Long> frequencies(Counting counting) {
+    return Arrays.stream(frequencies.descending(counting)).sorted().boxed().toList();
   }
 
   /** The causal graph, with its evidence. */

@@ -1,6 +1,5 @@
 package org.penumbra.model;
 
-import java.util.Locale;
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.util.URI;
@@ -14,11 +13,6 @@ import org.eclipse.emf.edit.provider.IItemProviderDecorator;
 import org.eclipse.emf.edit.provider.IStructuredItemContentProvider;
 import org.eclipse.emf.edit.provider.ITreeItemContentProvider;
 import org.eclipse.emf.edit.provider.ItemProviderDecorator;
-import org.penumbra.model.hybridnet.ArcEvidence;
-import org.penumbra.model.hybridnet.NetEvidence;
-import org.penumbra.model.hybridnet.PlaceScore;
-import org.penumbra.model.hybridnet.ReadOption;
-import org.penumbra.model.hybridnet.Transition;
 import org.penumbra.model.hybridnet.provider.HybridNetEditPlugin;
 import org.penumbra.model.hybridnet.provider.HybridNetItemProviderAdapterFactory;
 
@@ -33,19 +27,6 @@ public final class NetItemProviders extends DecoratorAdapterFactory
   @Override
   protected IItemProviderDecorator createItemProviderDecorator(Object target, Object type) {
     return new Labelled(this);
-  }
-
-  private static String iconName(EObject object) {
-    if (object instanceof Transition transition) {
-      return "transition-" + transition.getKind().getName();
-    }
-    if (object instanceof PlaceScore
-        || object instanceof ArcEvidence
-        || object instanceof NetEvidence) {
-      return "evidence";
-    }
-    String type = object instanceof ReadOption ? "Parameters" : object.eClass().getName();
-    return type.replaceAll("(?<=.)(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
   }
 
   private static final class Labelled extends ItemProviderDecorator
@@ -77,7 +58,7 @@ public final class NetItemProviders extends DecoratorAdapterFactory
     @Override
     public Object getImage(Object object) {
       String base = HybridNetEditPlugin.INSTANCE.getBaseURL().toString();
-      return URI.createURI(base + "icons/" + iconName((EObject) object) + ".png");
+      return URI.createURI(base + "icons/" + NetLabels.iconName((EObject) object) + ".png");
     }
   }
 }

@@ -2,18 +2,22 @@ package org.penumbra.model;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.penumbra.model.hybridnet.Arc;
 import org.penumbra.model.hybridnet.ArcEvidence;
+import org.penumbra.model.hybridnet.Element;
 import org.penumbra.model.hybridnet.HybridNet;
 import org.penumbra.model.hybridnet.HybridNetPackage;
 import org.penumbra.model.hybridnet.InformalArc;
 import org.penumbra.model.hybridnet.LogSource;
 import org.penumbra.model.hybridnet.NetEvidence;
 import org.penumbra.model.hybridnet.NormalArc;
+import org.penumbra.model.hybridnet.Origin;
 import org.penumbra.model.hybridnet.Place;
 import org.penumbra.model.hybridnet.PlaceScore;
 import org.penumbra.model.hybridnet.Position;
@@ -57,6 +61,47 @@ public final class NetLabels {
       return Nets.title(at.getNode()) + " at " + at.getX() + ", " + at.getY();
     }
     return evidenceText(object);
+  }
+
+  /** The text of a node or an arc, then a line for each thing that is known about it. */
+  public static String description(EObject object) {
+    List<String> lines = new ArrayList<>(List.of(text(object).replaceAll("\\R", " ")));
+    if (object instanceof Transition transition && transition.getFrequency() != null) {
+      lines.add(format("Seen %,d times", transition.getFrequency()));
+    } else if (object instanceof Place place) {
+      if (place.getScore() != null) {
+        lines.add(
+            text(place.getScore()) + (isBelowThreshold(place) ? ", below the threshold" : ""));
+        lines.add(
+            format(
+                "%,d tokens in, %,d out",
+                place.getScore().getProduced(), place.getScore().getConsumed()));
+      }
+      Optional.ofNullable(place.getWaiting())
+          .ifPresent(time -> lines.add("Waiting: " + text(time)));
+    } else if (object instanceof InformalArc arc) {
+      Optional.ofNullable(arc.getEvidence()).ifPresent(evidence -> lines.add(text(evidence)));
+      Optional.ofNullable(arc.getDelay())
+          .ifPresent(time -> lines.add("Approximate delay: " + text(time)));
+    }
+    if (object instanceof Element element && element.getOrigin() == Origin.MANUAL) {
+      lines.add("Made or changed by hand");
+    }
+    return String.join("\n", lines);
+  }
+
+  /** The name of an object's icon in the folder icons of this bundle, without ".png". */
+  public static String iconName(EObject object) {
+    if (object instanceof Transition transition) {
+      return "transition-" + transition.getKind().getName();
+    }
+    if (object instanceof PlaceScore
+        || object instanceof ArcEvidence
+        || object instanceof NetEvidence) {
+      return "evidence";
+    }
+    String type = object instanceof ReadOption ? "Parameters" : object.eClass().getName();
+    return type.replaceAll("(?<=.)(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
   }
 
   private static String evidenceText(EObject object) {

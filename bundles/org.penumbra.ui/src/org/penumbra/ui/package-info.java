@@ -1,2 +1,2 @@
-/** The Eclipse workbench. */
+/** What the editors, views and wizards share. It is not API. */
 package org.penumbra.ui;

@@ -1,2 +1,2 @@
-/** The wizards and perspective of the workbench. */
+/** The perspective, the wizards, and the start of the stand-alone workbench. */
 package org.penumbra.ui.ide;

@@ -1,2 +1,2 @@
-/** The text editor of the workbench. */
+/** The text editor for {@code .hpn}, on the same services as the language server. */
 package org.penumbra.ui.text;

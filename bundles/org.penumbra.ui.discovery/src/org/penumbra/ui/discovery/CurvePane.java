@@ -1,0 +1,81 @@
+package org.penumbra.ui.discovery;
+
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.penumbra.drawing.Chart;
+import org.penumbra.mining.TunedNet;
+import org.penumbra.mining.Tuning;
+import org.penumbra.ui.Widgets;
+import org.penumbra.ui.canvas.SceneCanvas;
+
+/** The trade-off between fitness and precision. A click, or an arrow key, picks a net. */
+final class CurvePane {
+  private final Composite control;
+  private final Label caption;
+  private final SceneCanvas canvas;
+  private final Consumer<TunedNet> picked;
+  private Tuning tuning;
+  private int index;
+
+  CurvePane(Composite parent, Consumer<TunedNet> picked) {
+    this.picked = picked;
+    control = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(control);
+    caption = Widgets.paragraph(control, "");
+    canvas = Widgets.filling(new SceneCanvas(control, 0));
+    canvas.addListener(SWT.Resize, event -> draw());
+    canvas.addListener(
+        SWT.MouseDown,
+        event -> {
+          canvas.setFocus();
+          if (canvas.scene().elementAt(canvas.toScene(event.x, event.y), 30).orElse(null)
+              instanceof Chart.Mark mark) {
+            pick(mark.index());
+          }
+        });
+    canvas.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
+            pick(index + (event.keyCode == SWT.ARROW_LEFT ? 1 : -1));
+          }
+        });
+  }
+
+  Control control() {
+    return control;
+  }
+
+  void show(Tuning found) {
+    tuning = found;
+    pick(found.curve().size() - 1);
+  }
+
+  private void pick(int wanted) {
+    index = Math.max(0, Math.min(tuning.curve().size() - 1, wanted));
+    TunedNet net = tuning.curve().get(index);
+    caption.setText(
+        Widgets.format(
+            "Fitness %.4f, precision %.4f. Click a point for its net; any slider goes back to plain discovery.",
+            net.fitness(), net.precision()));
+    control.layout();
+    draw();
+    picked.accept(net);
+  }
+
+  private void draw() {
+    if (tuning != null) {
+      canvas.show(
+          () ->
+              Chart.tradeOff(tuning.points())
+                  .scene(
+                      Math.max(300, canvas.getClientArea().width),
+                      Math.max(160, canvas.getClientArea().height),
+                      new Chart.Mark(0, 0, index)));
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.penumbra.ui.discovery;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.EditorPart;
+import org.penumbra.mining.Miner;
+import org.penumbra.model.hybridnet.HybridNet;
+import org.penumbra.model.hybridnet.Parameters;
+import org.penumbra.ui.NetContext;
+import org.penumbra.ui.Workspace;
+
+/** The discovery page. It is an editor for the room that gives, and has nothing to save. */
+public final class DiscoveryEditor extends EditorPart {
+  private final StackLayout stack = new StackLayout();
+  private DiscoveryInput input;
+  private Composite pages;
+  private ReadingPage reading;
+  private MiningPage mining;
+
+  @Override
+  public void init(IEditorSite site, IEditorInput given) throws PartInitException {
+    input =
+        given instanceof DiscoveryInput ours
+            ? ours
+            : DiscoveryInput.of(
+                Workspace.path(given)
+                    .orElseThrow(
+                        () -> new PartInitException("Discovery needs a file on this computer.")));
+    setSite(site);
+    setInput(given);
+    setPartName(input.getName());
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    pages = new Composite(parent, SWT.NONE);
+    pages.setLayout(stack);
+    reading = new ReadingPage(pages, input, this::mine);
+    turnTo(reading.control());
+  }
+
+  private void mine(ReadLog log) {
+    Parameters parameters = mining == null ? firstParameters(log.miner()) : mining.parameters();
+    if (mining != null) {
+      mining.control().dispose();
+    }
+    Runnable close = () -> getSite().getPage().closeEditor(this, false);
+    Function<Composite, Outcome> outcome =
+        parent ->
+            input.target() == null
+                ? new NewNet(parent, log, getSite().getPage(), close)
+                : new UpdatedNet(parent, log, input.target(), close);
+    mining = new MiningPage(pages, log, parameters, outcome, () -> turnTo(reading.control()));
+    turnTo(mining.control());
+  }
+
+  private Parameters firstParameters(Miner miner) {
+    return Optional.ofNullable(input.target())
+        .flatMap(NetContext::net)
+        .map(HybridNet::getParameters)
+        .map(EcoreUtil::copy)
+        .orElseGet(miner::defaults);
+  }
+
+  private void turnTo(Control page) {
+    stack.topControl = page;
+    pages.layout();
+  }
+
+  @Override
+  public void setFocus() {
+    stack.topControl.setFocus();
+  }
+
+  @Override
+  public boolean isDirty() {
+    return false;
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    // It is never dirty: Finish writes the net.
+  }
+
+  @Override
+  public void doSaveAs() {
+    // It is not allowed.
+  }
+}

@@ -1,0 +1,65 @@
+package org.penumbra.ui.discovery;
+
+import java.nio.file.Path;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IPersistableElement;
+import org.penumbra.log.ReadOptions;
+import org.penumbra.mining.LogSources;
+import org.penumbra.model.hybridnet.LogSource;
+import org.penumbra.ui.NetContext;
+
+/**
+ * What the discovery page is opened on.
+ *
+ * @param log the log; null if the user has yet to name one
+ * @param target the open net to rediscover; null to make a new one
+ */
+record DiscoveryInput(Path log, ReadOptions options, NetContext target) implements IEditorInput {
+  static DiscoveryInput of(Path log) {
+    return new DiscoveryInput(log, ReadOptions.DEFAULT, null);
+  }
+
+  static DiscoveryInput of(NetContext target) {
+    LogSource source = target.model().getSource();
+    ReadOptions options;
+    try {
+      options = source == null ? ReadOptions.DEFAULT : LogSources.options(source);
+    } catch (IllegalArgumentException e) {
+      options = ReadOptions.DEFAULT;
+    }
+    return new DiscoveryInput(target.log().file().orElse(null), options, target);
+  }
+
+  @Override
+  public String getName() {
+    return target == null
+        ? "Discover " + log.getFileName()
+        : "Rediscover " + target.file().getFileName();
+  }
+
+  @Override
+  public String getToolTipText() {
+    return getName();
+  }
+
+  @Override
+  public boolean exists() {
+    return false;
+  }
+
+  @Override
+  public ImageDescriptor getImageDescriptor() {
+    return null;
+  }
+
+  @Override
+  public IPersistableElement getPersistable() {
+    return null;
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    return null;
+  }
+}

@@ -1,0 +1,181 @@
+package org.penumbra.ui.discovery;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.penumbra.drawing.Ink;
+import org.penumbra.mining.Miner;
+import org.penumbra.model.hybridnet.HybridNet;
+import org.penumbra.model.hybridnet.Parameters;
+import org.penumbra.ui.LatestJob;
+import org.penumbra.ui.Widgets;
+
+/** The parameters beside the causal graph and the net, which follow them in the background. */
+final class MiningPage {
+  private static final int SIDE_WIDTH = 330;
+
+  private final LatestJob graphJob = LatestJob.live("Mining the causal graph");
+  private final LatestJob netJob = LatestJob.live("Mining the net");
+  private final LatestJob tuneJob = LatestJob.named("Tuning");
+  private final Miner miner;
+  private final Composite control;
+  private final ParameterPanel panel;
+  private final ParameterSlider fitness;
+  private final Busy busy;
+  private final StackLayout upper = new StackLayout();
+  private final Preview graph;
+  private final CurvePane curve;
+  private final Preview net;
+  private final Outcome outcome;
+  private Parameters parameters;
+  private Parameters graphParameters;
+
+  MiningPage(
+      Composite parent,
+      ReadLog log,
+      Parameters first,
+      Function<Composite, Outcome> ending,
+      Runnable back) {
+    miner = log.miner();
+    parameters = first;
+    control = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(2).margins(8, 6).spacing(10, 6).applyTo(control);
+    ScrolledComposite scroller = new ScrolledComposite(control, SWT.V_SCROLL);
+    GridDataFactory.fillDefaults()
+        .grab(false, true)
+        .hint(SIDE_WIDTH, 100)
+        .span(1, 2)
+        .applyTo(scroller);
+    Composite side = Widgets.grid(scroller, 1);
+    Widgets.paragraph(side, log.summary());
+    log.reading()
+        .notes()
+        .forEach(note -> Widgets.tint(Widgets.paragraph(side, "Note: " + note), Ink.MUTED));
+    Widgets.button(side, SWT.PUSH, "Log and Columns…", back);
+    panel = new ParameterPanel(side, miner, first, this::mine);
+    Widgets.wide(new Label(side, SWT.SEPARATOR | SWT.HORIZONTAL));
+    fitness =
+        new ParameterSlider(
+            Widgets.wide(Widgets.grid(side, 3)),
+            "Least fitness",
+            "The alignment fitness on the whole log that Auto keeps",
+            false,
+            () -> {});
+    fitness.show(
+        first.getMinFitness() == null ? "0.9" : first.getMinFitness().toPlainString(), true);
+    Composite auto = Widgets.wide(Widgets.grid(side, 2));
+    Widgets.button(auto, SWT.PUSH, "Auto", this::tune)
+        .setToolTipText("Seek the most precise net with that fitness; it takes up to a minute");
+    busy = new Busy(auto, tuneJob, this::mine);
+    scroller.setContent(side);
+    scroller.setExpandHorizontal(true);
+    side.setSize(side.computeSize(SIDE_WIDTH, SWT.DEFAULT));
+
+    SashForm sash = Widgets.filling(new SashForm(control, SWT.VERTICAL));
+    Composite top = new Composite(sash, SWT.NONE);
+    top.setLayout(upper);
+    graph = new Preview(top);
+    curve = new CurvePane(top, tuned -> show(tuned.net()));
+    net = new Preview(sash);
+    outcome = ending.apply(Widgets.wide(Widgets.grid(control, 1)));
+    control.addDisposeListener(event -> List.of(graphJob, netJob).forEach(LatestJob::cancel));
+    mine();
+    if (first.getMinFitness() != null) {
+      tune();
+    }
+  }
+
+  Control control() {
+    return control;
+  }
+
+  /** The last parameters that were right. */
+  Parameters parameters() {
+    return parameters;
+  }
+
+  private void mine() {
+    tuneJob.cancel();
+    busy.stop();
+    raise(graph.control());
+    outcome.offer(null);
+    try {
+      parameters = panel.parameters();
+    } catch (IllegalArgumentException e) {
+      netJob.cancel();
+      net.fail(e.getMessage());
+      return;
+    }
+    Parameters asked = parameters;
+    Parameters causal = causalPart(asked);
+    if (!EcoreUtil.equals(causal, graphParameters)) {
+      graphParameters = causal;
+      graphJob.submit(progress -> miner.graph(causal, progress), graph::show, graph::fail);
+    }
+    netJob.submit(
+        progress -> miner.discover(asked, progress),
+        found -> {
+          net.show(found);
+          if (asked == parameters) {
+            outcome.offer(found);
+          }
+        },
+        net::fail);
+  }
+
+  private static Parameters causalPart(Parameters all) {
+    Parameters causal = EcoreUtil.copy(all);
+    causal.setReplay(BigDecimal.ONE);
+    causal.setNetFitness(null);
+    causal.setReduce(false);
+    return causal;
+  }
+
+  private void tune() {
+    Parameters asked = EcoreUtil.copy(parameters);
+    // Auto chooses the activities itself, among all.
+    asked.setMinFrequency(BigDecimal.ZERO);
+    asked.setPercent(false);
+    asked.setNetFitness(null);
+    try {
+      asked.setMinFitness(fitness.value());
+    } catch (IllegalArgumentException e) {
+      net.fail(e.getMessage());
+      return;
+    }
+    netJob.cancel();
+    outcome.offer(null);
+    busy.start();
+    tuneJob.submit(
+        progress -> miner.tune(asked, progress),
+        tuning -> {
+          busy.stop();
+          raise(curve.control());
+          curve.show(tuning);
+        },
+        message -> {
+          busy.stop();
+          net.fail(message);
+        });
+  }
+
+  private void show(HybridNet tuned) {
+    net.show(tuned);
+    outcome.offer(tuned);
+  }
+
+  private void raise(Control pane) {
+    upper.topControl = pane;
+    pane.getParent().layout();
+  }
+}

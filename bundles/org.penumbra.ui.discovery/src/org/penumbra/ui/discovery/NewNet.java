@@ -1,0 +1,58 @@
+package org.penumbra.ui.discovery;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.penumbra.exchange.NetFiles;
+import org.penumbra.model.hybridnet.HybridNet;
+import org.penumbra.ui.Dialogs;
+import org.penumbra.ui.Editors;
+import org.penumbra.ui.FileField;
+import org.penumbra.ui.Widgets;
+import org.penumbra.ui.Workspace;
+
+/** Finish saves the net in a new file, and opens that. */
+final class NewNet implements Outcome {
+  private final ReadLog log;
+  private final IWorkbenchPage page;
+  private final Runnable close;
+  private final FileField file;
+  private final Button finish;
+  private HybridNet net;
+
+  NewNet(Composite parent, ReadLog log, IWorkbenchPage page, Runnable close) {
+    this.log = log;
+    this.page = page;
+    this.close = close;
+    Composite row = Widgets.wide(Widgets.grid(parent, 4));
+    file = new FileField(row, "Save as", SWT.SAVE, () -> offer(net));
+    finish = Widgets.button(row, SWT.PUSH, "Finish", this::finish);
+    file.set(Workspace.beside(log.file(), "hpn").toString());
+  }
+
+  @Override
+  public void offer(HybridNet found) {
+    net = found;
+    finish.setEnabled(found != null && !file.typed().isBlank());
+  }
+
+  private void finish() {
+    Optional<String> refusal = Workspace.refusal(file.typed());
+    if (refusal.isPresent() || !file.typed().matches("(?i).*\\.(hpn|xmi)")) {
+      Dialogs.inform("Finish", refusal.orElse("The name must end in .hpn or .xmi."));
+      return;
+    }
+    Path target = file.path();
+    HybridNet saved = EcoreUtil.copy(net);
+    log.describe(saved, target);
+    if (Workspace.mayWrite(target)
+        && Dialogs.await("Save", progress -> NetFiles.write(saved, target)).isPresent()) {
+      Editors.openNew(page, target);
+      close.run();
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.penumbra.ui.discovery;
+
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.penumbra.drawing.Ink;
+import org.penumbra.model.hybridnet.HybridNet;
+import org.penumbra.refine.Rediscovery;
+import org.penumbra.ui.Dialogs;
+import org.penumbra.ui.LatestJob;
+import org.penumbra.ui.NetContext;
+import org.penumbra.ui.Widgets;
+
+/** A preview of what rediscovery changes in an open net. Finish makes it one undo step there. */
+final class UpdatedNet implements Outcome {
+  private static final int HEIGHT = 110;
+
+  private final LatestJob job = LatestJob.named("Comparing the nets");
+  private final ReadLog log;
+  private final NetContext target;
+  private final Runnable close;
+  private final Label totals;
+  private final Table changes;
+  private final Button finish;
+  private HybridNet fresh;
+
+  UpdatedNet(Composite parent, ReadLog log, NetContext target, Runnable close) {
+    this.log = log;
+    this.target = target;
+    this.close = close;
+    changes = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, HEIGHT).applyTo(changes);
+    Composite row = Widgets.wide(Widgets.grid(parent, 2));
+    totals = Widgets.paragraph(row, "");
+    finish = Widgets.button(row, SWT.PUSH, "Finish", this::finish);
+    Runnable refresher = () -> offer(fresh);
+    target.addListener(refresher);
+    parent.addDisposeListener(
+        event -> {
+          job.cancel();
+          target.removeListener(refresher);
+        });
+  }
+
+  @Override
+  public void offer(HybridNet found) {
+    fresh = found;
+    finish.setEnabled(false);
+    job.cancel();
+    if (found != null && target.net().isPresent()) {
+      HybridNet mine = EcoreUtil.copy(target.net().get());
+      HybridNet theirs = EcoreUtil.copy(found);
+      job.submit(
+          progress -> Rediscovery.of(mine, theirs, log.miner()).summary(),
+          this::show,
+          totals::setText);
+    }
+  }
+
+  private void show(List<String> summary) {
+    totals.setText(Widgets.plain(summary.get(0)));
+    changes.removeAll();
+    // Contradictions come last in the summary, and matter most.
+    for (String line :
+        summary.stream()
+            .skip(1)
+            .sorted(Comparator.comparing(text -> !text.startsWith("!")))
+            .toList()) {
+      TableItem row = new TableItem(changes, SWT.NONE);
+      row.setText(line);
+      Ink ink =
+          line.startsWith("+") ? Ink.HIGHLIGHT : line.startsWith("!") ? Ink.PROBLEM : Ink.MUTED;
+      row.setForeground(Widgets.color(changes.getParent(), ink));
+    }
+    finish.setEnabled(true);
+  }
+
+  private void finish() {
+    if (target.isClosed() || target.net().isEmpty()) {
+      Dialogs.inform("Rediscover", "The net is no longer open.");
+      return;
+    }
+    HybridNet theirs = EcoreUtil.copy(fresh);
+    log.describe(theirs, target.file());
+    target.perform(Rediscovery.of(target.net().get(), theirs, log.miner()).edit());
+    close.run();
+    target.activate();
+  }
+}

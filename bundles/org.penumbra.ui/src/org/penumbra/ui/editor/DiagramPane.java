@@ -1,0 +1,287 @@
+package org.penumbra.ui.editor;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.penumbra.drawing.Diagram;
+import org.penumbra.drawing.DrawingOptions;
+import org.penumbra.drawing.Ink;
+import org.penumbra.drawing.Layout;
+import org.penumbra.drawing.Point;
+import org.penumbra.model.NetLabels;
+import org.penumbra.model.Nets;
+import org.penumbra.model.hybridnet.Arc;
+import org.penumbra.model.hybridnet.HybridNet;
+import org.penumbra.model.hybridnet.Node;
+import org.penumbra.refine.LinkedLog;
+import org.penumbra.refine.TokenGame;
+import org.penumbra.ui.Dialogs;
+import org.penumbra.ui.LatestJob;
+import org.penumbra.ui.NetActions;
+import org.penumbra.ui.Widgets;
+import org.penumbra.ui.canvas.SceneCanvas;
+
+/** The diagram with its palette, tool bar and status line. */
+final class DiagramPane {
+  /** Below this zoom labels cannot be read, so a large net opens at its start instead. */
+  private static final double LEGIBLE_ZOOM = 0.6;
+
+  private final OpenModel open;
+  private final Composite control;
+  private final SceneCanvas canvas;
+  private final Palette palette;
+  private final LatestJob arranging = LatestJob.named("Arranging the net");
+  private final ToolItem sure;
+  private final ToolItem unsure;
+  private final ToolItem evidence;
+  private final ToolItem times;
+  private final ToolItem names;
+  private final ToolItem play;
+  private final Label status;
+  private final Link relink;
+  private TokenGame game;
+  private Map<String, Point> dragged = Map.of();
+  private String hint = "";
+
+  DiagramPane(Composite parent, OpenModel open, Runnable openAsText) {
+    this.open = open;
+    control = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
+    ToolBar bar = Widgets.wide(new ToolBar(control, SWT.FLAT | SWT.RIGHT));
+    Composite middle = Widgets.filling(new Composite(control, SWT.NONE));
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(middle);
+    palette = new Palette(middle, this::toolChosen);
+    canvas = Widgets.filling(new SceneCanvas(middle, 0));
+    canvas.fit(LEGIBLE_ZOOM);
+    Composite line = Widgets.wide(new Composite(control, SWT.NONE));
+    GridLayoutFactory.swtDefaults().numColumns(2).margins(6, 3).applyTo(line);
+    status = Widgets.wide(Widgets.label(line, ""));
+    relink = new Link(line, SWT.NONE);
+    relink.addListener(SWT.Selection, event -> NetActions.askForLog(open).ifPresent(open::perform));
+
+    item(bar, SWT.PUSH, "Arrange", "Lay the net out from left to right (L)", this::arrange);
+    item(bar, SWT.PUSH, "Fit", "Show the whole net (0)", canvas::fit);
+    item(bar, SWT.PUSH, "−", "Zoom out (−)", () -> canvas.zoomBy(1 / SceneCanvas.STEP));
+    item(bar, SWT.PUSH, "+", "Zoom in (+)", () -> canvas.zoomBy(SceneCanvas.STEP));
+    new ToolItem(bar, SWT.SEPARATOR);
+    sure = item(bar, SWT.CHECK, "Sure", "Show sure arcs", this::redraw);
+    unsure = item(bar, SWT.CHECK, "Unsure", "Show unsure arcs", this::redraw);
+    evidence =
+        item(bar, SWT.CHECK, "Scores", "Show scores, frequencies and hand edits", this::redraw);
+    times = item(bar, SWT.CHECK, "Times", "Show waiting times and delays", this::toggleTimes);
+    names = item(bar, SWT.CHECK, "Names", "Show the names of places", this::redraw);
+    List.of(sure, unsure, evidence).forEach(layer -> layer.setSelection(true));
+    new ToolItem(bar, SWT.SEPARATOR);
+    play =
+        item(bar, SWT.CHECK, "Token Game", "Fire transitions by clicking them", this::toggleGame);
+    new ToolItem(bar, SWT.SEPARATOR);
+    item(
+        bar,
+        SWT.PUSH,
+        "Rediscover…",
+        "Mine again, and keep the hand edits",
+        NetActions::rediscover);
+    item(bar, SWT.PUSH, "Export…", "Write the net in another format", this::export);
+    item(bar, SWT.PUSH, "Text", "Open the file as text", openAsText);
+
+    new Gestures(this, open);
+    new DiagramMenu(this, open);
+    open.addListener(this::redraw);
+  }
+
+  private ToolItem item(ToolBar bar, int style, String text, String tip, Runnable action) {
+    ToolItem item = new ToolItem(bar, style);
+    item.setText(text);
+    item.setToolTipText(tip);
+    item.addListener(
+        SWT.Selection,
+        event -> {
+          canvas.setFocus();
+          action.run();
+        });
+    return item;
+  }
+
+  Control control() {
+    return control;
+  }
+
+  SceneCanvas canvas() {
+    return canvas;
+  }
+
+  Palette palette() {
+    return palette;
+  }
+
+  Optional<TokenGame> game() {
+    return Optional.ofNullable(game);
+  }
+
+  /** Shows nodes at other centres while they are dragged. */
+  void drag(Map<String, Point> centres) {
+    dragged = centres;
+    redraw();
+  }
+
+  /** Puts a remark in the status line, or with an empty one takes it away. */
+  void hint(String text) {
+    hint = text;
+    updateStatus();
+  }
+
+  void edited() {
+    endGame();
+    palette.enablePlaces(open.net().isPresent());
+    play.setEnabled(open.net().isPresent());
+    times.setEnabled(open.net().isPresent());
+  }
+
+  void endGame() {
+    game = null;
+    play.setSelection(false);
+  }
+
+  void arrange() {
+    Layout layout = Layout.of(open.model());
+    arranging.submit(
+        progress -> layout.compute(progress::isCancelled),
+        centres -> {
+          if (!canvas.isDisposed() && open.model() != null) {
+            open.move("Arrange", centres);
+            canvas.fit(LEGIBLE_ZOOM);
+          }
+        },
+        message -> Dialogs.inform("Arrange", message));
+  }
+
+  void export() {
+    NetActions.export(open, layers());
+  }
+
+  /** Starts to rename the selected node in place. */
+  void rename() {
+    if (open.selection().size() == 1 && open.selection().get(0) instanceof Node node) {
+      RenameField.open(this, open, node);
+    }
+  }
+
+  private void toolChosen() {
+    endGame();
+    canvas.setFocus();
+    canvas.setCursor(
+        palette.tool() == Tool.SELECT
+            ? null
+            : canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
+    hint = palette.tool() == Tool.SELECT ? "" : palette.tool().hint;
+    redraw();
+  }
+
+  private void toggleTimes() {
+    if (times.getSelection() && open.net().filter(LinkedLog::showsTimes).isEmpty()) {
+      open.showTimes();
+    }
+    redraw();
+  }
+
+  private void toggleGame() {
+    boolean playing = play.getSelection();
+    palette.choose(Tool.SELECT);
+    play.setSelection(playing);
+    game = playing ? new TokenGame(open.net().orElseThrow()) : null;
+    open.setSelection(List.of());
+    redraw();
+  }
+
+  void redraw() {
+    if (!canvas.isDisposed()) {
+      updateStatus();
+      if (open.model() == null) {
+        canvas.clear();
+      } else {
+        canvas.show(
+            () -> Diagram.of(open.model(), OpenModel.overlaid(open.centres(), dragged), options()));
+      }
+    }
+  }
+
+  private DrawingOptions layers() {
+    return DrawingOptions.DEFAULT
+        .withSureArcs(sure.getSelection())
+        .withUnsureArcs(unsure.getSelection())
+        .withEvidence(evidence.getSelection())
+        .withTimes(times.getSelection())
+        .withPlaceNames(names.getSelection());
+  }
+
+  private DrawingOptions options() {
+    if (game != null) {
+      return layers().withMarking(game.marking()).withHighlighted(Set.copyOf(game.enabled()));
+    }
+    Map<Node, String> badges = new HashMap<>();
+    open.deviations()
+        .forEach(
+            (name, text) ->
+                Nets.node(open.model(), name).ifPresent(node -> badges.put(node, text)));
+    return layers()
+        .withSelected(Set.copyOf(open.selection()))
+        .withFocus(neighbourhood())
+        .withBadges(badges);
+  }
+
+  /** The selection with the arcs that touch it, and the nodes at their ends. */
+  private Set<EObject> neighbourhood() {
+    Set<EObject> selected = Set.copyOf(open.selection());
+    Set<EObject> near = new HashSet<>(selected);
+    open.model()
+        .eAllContents()
+        .forEachRemaining(
+            each -> {
+              if (each instanceof Arc arc
+                  && (selected.contains(arc)
+                      || selected.contains(arc.getSource())
+                      || selected.contains(arc.getTarget()))) {
+                near.addAll(List.of(arc, arc.getSource(), arc.getTarget()));
+              }
+            });
+    return palette.tool() == Tool.SELECT ? near : Set.of();
+  }
+
+  private void updateStatus() {
+    if (open.model() == null) {
+      return;
+    }
+    String fit = open.net().map(HybridNet::getEvidence).map(NetLabels::text).orElse("");
+    boolean reading = open.log().state() == LinkedLog.State.UNREAD;
+    String state =
+        open.isCurrent()
+            ? fit
+            : (fit.isEmpty() || reading ? fit : "Out of date: " + fit) + "   " + open.logMessage();
+    status.setText(
+        Widgets.plain((state + "      " + (game == null ? hint : gameStatus())).strip()));
+    Widgets.tint(status, open.isCurrent() || reading || fit.isEmpty() ? Ink.TEXT : Ink.PROBLEM);
+    relink.setText(
+        open.log().state() == LinkedLog.State.NONE ? "<a>Link a log…</a>" : "<a>Relink…</a>");
+    relink.getParent().layout();
+  }
+
+  private String gameStatus() {
+    return Widgets.count(game.fired().size(), "step")
+        + (game.isFinal()
+            ? "; the final marking is reached."
+            : game.enabled().isEmpty() ? "; nothing can fire." : ".")
+        + " Click a green transition. Backspace goes back, Home starts again, Esc ends.";
+  }
+}

@@ -1,0 +1,2 @@
+/** The built-in diagram editor. */
+package org.penumbra.ui.editor;

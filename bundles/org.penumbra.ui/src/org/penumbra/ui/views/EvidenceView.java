@@ -1,0 +1,250 @@
+package org.penumbra.ui.views;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.penumbra.conformance.Violation;
+import org.penumbra.drawing.Ink;
+import org.penumbra.mining.Miner;
+import org.penumbra.model.NetLabels;
+import org.penumbra.model.NetValidator;
+import org.penumbra.model.Nets;
+import org.penumbra.model.Problem;
+import org.penumbra.model.hybridnet.HybridNet;
+import org.penumbra.model.hybridnet.InformalArc;
+import org.penumbra.model.hybridnet.NormalArc;
+import org.penumbra.model.hybridnet.Place;
+import org.penumbra.model.hybridnet.PlaceScore;
+import org.penumbra.refine.Suggestion;
+import org.penumbra.refine.Suggestions;
+import org.penumbra.ui.LatestJob;
+import org.penumbra.ui.NetActions;
+import org.penumbra.ui.NetContext;
+import org.penumbra.ui.Widgets;
+
+/**
+ * What the log says about the selection: scores, the variants that break a place, better places.
+ */
+public final class EvidenceView extends NetView {
+  /** The id of the view. */
+  public static final String ID = "org.penumbra.ui.evidence";
+
+  private static final int VARIANTS = 10;
+  private static final int SUGGESTIONS = 6;
+  private static final int CONTEXT_EVENTS = 6;
+
+  private final LatestJob job = LatestJob.named("Gathering evidence");
+  private Label fit;
+  private Composite body;
+  private Object shownState;
+
+  @Override
+  void createContent(Composite parent) {
+    fit = Widgets.paragraph(parent, "");
+    Widgets.wide(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
+    body = Widgets.filling(Widgets.grid(parent, 1));
+  }
+
+  @Override
+  void show(NetContext context) {
+    Object state =
+        context == null
+            ? List.of()
+            : List.of(context, context.revision(), context.selection(), context.logMessage());
+    if (state.equals(shownState)) {
+      return;
+    }
+    shownState = state;
+    job.cancel();
+    Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    if (context == null) {
+      fit.setText("Open a net as a diagram to see what its log says about it.");
+      return;
+    }
+    String share =
+        context
+            .net()
+            .map(HybridNet::getEvidence)
+            .map(NetLabels::text)
+            .map(text -> text + ".  ")
+            .orElse("");
+    fit.setText(Widgets.plain(share + context.logMessage()));
+    EObject selected = context.selection().size() == 1 ? context.selection().get(0) : null;
+    if (selected instanceof NormalArc arc) {
+      selected = arc.eContainer();
+    }
+    if (selected instanceof Place place) {
+      showPlace(context, place);
+    } else if (selected instanceof InformalArc arc) {
+      showArc(context, arc);
+    } else {
+      showOverview(context, selected);
+    }
+  }
+
+  private void heading(EObject element, boolean problem) {
+    List<String> lines = NetLabels.description(element).lines().toList();
+    Widgets.bold(Widgets.paragraph(body, lines.get(0)));
+    Label facts = Widgets.paragraph(body, String.join(".  ", lines.subList(1, lines.size())));
+    Widgets.tint(facts, problem ? Ink.PROBLEM : Ink.TEXT);
+  }
+
+  private void showPlace(NetContext context, Place place) {
+    heading(place, NetLabels.isBelowThreshold(place));
+    Optional<Miner> miner = context.log().miner();
+    if (miner.isEmpty()) {
+      return;
+    }
+    HybridNet net = (HybridNet) place.eContainer();
+    Place copy = EcoreUtil.copy(net).getPlaces().get(net.getPlaces().indexOf(place));
+    Prose prose = new Prose(body);
+    job.submit(
+        progress -> miner.get().replay().violations(copy, VARIANTS),
+        violations -> {
+          prose.add(
+              violations.isEmpty()
+                  ? "No case breaks this place."
+                  : "The most frequent variants that break this place:\n",
+              Ink.MUTED);
+          violations.forEach(violation -> describe(violation, prose));
+          prose.show();
+        },
+        message -> prose.add(message, Ink.PROBLEM).show());
+  }
+
+  private static void describe(Violation violation, Prose prose) {
+    List<String> trace = violation.trace();
+    int at = violation.position();
+    prose.add(Widgets.count(violation.cases(), "case"), Ink.TEXT, null, true);
+    prose.add(violation.starved() ? ", token missing:  " : ", token left:  ", Ink.MUTED);
+    int from = Math.max(0, at - CONTEXT_EVENTS);
+    int to = Math.min(trace.size(), at + CONTEXT_EVENTS + 1);
+    prose.add(from > 0 ? "… " : "", Ink.MUTED);
+    for (int i = from; i < to; i++) {
+      prose.add(i > from ? " › " : "", Ink.MUTED);
+      prose.add(
+          trace.get(i),
+          i == at ? Ink.PROBLEM : Ink.TEXT,
+          i == at ? Ink.PROBLEM_FILL : null,
+          i == at);
+    }
+    prose.add(to < trace.size() ? " …\n" : "\n", Ink.MUTED);
+  }
+
+  private void showArc(NetContext context, InformalArc arc) {
+    heading(arc, false);
+    if (context.net().isEmpty() || !context.isCurrent()) {
+      return;
+    }
+    Label caption = Widgets.paragraph(body, "Ranking the places that could formalise it…");
+    Widgets.tint(caption, Ink.MUTED);
+    Suggestions search = Suggestions.of(arc, context.log().miner().orElseThrow());
+    job.submit(
+        progress -> search.best(SUGGESTIONS, progress),
+        ranked -> {
+          caption.setText("The best places that could formalise it:");
+          list(context, ranked);
+        },
+        caption::setText);
+  }
+
+  private void list(NetContext context, List<Suggestion> ranked) {
+    ScrolledComposite scroller = Widgets.filling(new ScrolledComposite(body, SWT.V_SCROLL));
+    Composite rows = Widgets.grid(scroller, 3);
+    for (Suggestion place : ranked) {
+      Widgets.button(
+          rows,
+          SWT.PUSH,
+          "Apply",
+          () -> {
+            context.activate();
+            context.perform(place.edit());
+          });
+      Widgets.tint(
+          Widgets.bold(Widgets.label(rows, place.score())),
+          place.passes() ? Ink.HIGHLIGHT : Ink.PROBLEM);
+      Composite words = Widgets.wide(new Composite(rows, SWT.NONE));
+      GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(words);
+      Widgets.paragraph(words, place.text());
+      Widgets.tint(Widgets.paragraph(words, NetActions.effect(place)), Ink.MUTED);
+    }
+    scroller.setContent(rows);
+    scroller.setExpandHorizontal(true);
+    scroller.addListener(
+        SWT.Resize,
+        event -> rows.setSize(rows.computeSize(scroller.getClientArea().width, SWT.DEFAULT)));
+    body.layout(true, true);
+  }
+
+  private void showOverview(NetContext context, EObject selected) {
+    if (selected != null) {
+      heading(selected, false);
+    }
+    Table table = Widgets.table(body, "Score", "Cases that fit", "Place");
+    List<Place> places =
+        context.net().stream()
+            .flatMap(net -> net.getPlaces().stream())
+            .filter(
+                place ->
+                    selected == null
+                        || Nets.inputs(place).contains(selected)
+                        || Nets.outputs(place).contains(selected))
+            .sorted(Comparator.comparing(EvidenceView::score))
+            .toList();
+    for (Place place : places) {
+      PlaceScore score = place.getScore();
+      String cases =
+          score == null
+              ? ""
+              : Widgets.format("%,d of %,d", score.getFitting(), score.getActivated());
+      row(
+          table,
+          place,
+          NetLabels.isBelowThreshold(place),
+          score(place),
+          cases,
+          NetLabels.text(place));
+    }
+    for (Problem problem :
+        selected == null ? NetValidator.problems(context.model()) : List.<Problem>of()) {
+      row(
+          table,
+          problem.element(),
+          true,
+          problem.isError() ? "Error" : "Warning",
+          "",
+          problem.message());
+    }
+    Widgets.pack(table);
+    table.addListener(
+        SWT.Selection, event -> context.select(List.of((EObject) event.item.getData())));
+  }
+
+  private static String score(Place place) {
+    return place.getScore() == null ? "" : NetLabels.score(place.getScore());
+  }
+
+  private static void row(Table table, EObject element, boolean problem, String... cells) {
+    TableItem row = new TableItem(table, SWT.NONE);
+    row.setData(element);
+    row.setText(cells);
+    row.setForeground(problem ? Widgets.color(table.getParent(), Ink.PROBLEM) : null);
+  }
+
+  @Override
+  public void dispose() {
+    job.cancel();
+    super.dispose();
+  }
+}

@@ -1,2 +1,0 @@
-/** Tests of the bundle org.penumbra.exchange. */
-package org.penumbra.exchange.tests;

@@ -1,2 +1,0 @@
-/** Tests of the bundle org.penumbra.refine. */
-package org.penumbra.refine.tests;

@@ -1,2 +1,0 @@
-/** Tests of the bundle org.penumbra.sirius. */
-package org.penumbra.sirius.tests;

@@ -1,2 +1,0 @@
-/** Tests of the bundle org.penumbra.ui.discovery. */
-package org.penumbra.ui.discovery.tests;

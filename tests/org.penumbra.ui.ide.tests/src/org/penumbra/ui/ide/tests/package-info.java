@@ -1,2 +1,0 @@
-/** Tests of the bundle org.penumbra.ui.ide. */
-package org.penumbra.ui.ide.tests;
