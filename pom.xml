@@ -62,6 +62,9 @@
             <uri>${project.baseUri}../../releng/headless.target</uri>
             <uri>${project.baseUri}../../releng/${second.target}.target</uri>
           </target>
+          <dependency-resolution>
+            <profileProperties><org.penumbra.building>true</org.penumbra.building></profileProperties>
+          </dependency-resolution>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <targetDefinitionIncludeSource>ignore</targetDefinitionIncludeSource>
           <environments>

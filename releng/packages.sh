@@ -29,7 +29,7 @@ need_build_tools() {
 
 need_desktop() {
   if [ "$(uname)" = Linux ] && ! PATH=$PATH:/sbin:/usr/sbin ldconfig -p | grep 'libgtk-3\.so' >/dev/null; then
-    install_packages libgtk-3-0 fonts-dejavu-core adwaita-icon-theme
+    install_packages libgtk-3-0 fonts-dejavu-core adwaita-icon-theme librsvg2-common
   fi
 }
 

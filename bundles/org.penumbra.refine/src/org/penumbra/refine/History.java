@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.penumbra.model.hybridnet.ProcessModel;
 
 /**
@@ -31,6 +32,10 @@ public final class History {
   public History(ProcessModel model, Runnable rescore) {
     this.model = model;
     this.rescore = rescore;
+    if (model != null && model.eResource() == null) {
+      // A change recorder takes a root without a resource for deleted, and adopts it.
+      new ResourceImpl().getContents().add(model);
+    }
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -14,9 +15,11 @@ import org.penumbra.log.Progress;
 import org.penumbra.mining.Miner;
 import org.penumbra.model.Nets;
 import org.penumbra.model.Nets.Link;
+import org.penumbra.model.hybridnet.Arc;
 import org.penumbra.model.hybridnet.HybridNet;
 import org.penumbra.model.hybridnet.HybridNetFactory;
 import org.penumbra.model.hybridnet.InformalArc;
+import org.penumbra.model.hybridnet.Node;
 import org.penumbra.model.hybridnet.Parameters;
 import org.penumbra.model.hybridnet.Place;
 import org.penumbra.model.hybridnet.Transition;
@@ -26,9 +29,9 @@ import org.penumbra.model.hybridnet.TransitionKind;
  * Finds the places that would best formalise an informal arc.
  *
  * <p>It is a beam search from the plain place of the arc, adding one input or output at a time.
- * Each input must lead to each output, by an arc or place of the net or by direct succession in the
- * log. {@link Balance} picks which candidates are replayed, so the effort is bounded and a better
- * place may exist; the scores given are exact.
+ * Each input must lead to each output, by a place, by one or two informal arcs, or by direct
+ * succession in the log. {@link Balance} picks which candidates are replayed, so the effort is
+ * bounded and a better place may exist; the scores given are exact.
  */
 public final class Suggestions {
   private static final int MOST_ADDED = 5;
@@ -83,7 +86,14 @@ public final class Suggestions {
             with(new BitSet(), originals.indexOf(arc.getSource())),
             with(new BitSet(), originals.indexOf(arc.getTarget())));
     related = Nets.links(copy);
-    copy.getInformalArcs().forEach(each -> related.add(Link.of(each)));
+    Map<Node, List<InformalArc>> leaving =
+        copy.getInformalArcs().stream().collect(Collectors.groupingBy(Arc::getSource));
+    for (InformalArc first : copy.getInformalArcs()) {
+      related.add(Link.of(first));
+      for (InformalArc second : leaving.getOrDefault(first.getTarget(), List.of())) {
+        related.add(new Link(first.getSource(), second.getTarget()));
+      }
+    }
   }
 
   /**

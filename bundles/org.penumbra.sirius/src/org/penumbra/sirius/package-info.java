@@ -1,2 +1,2 @@
-/** The Sirius viewpoint and its services. */
+/** The Sirius viewpoint and its services. It compiles with no class of Sirius. */
 package org.penumbra.sirius;

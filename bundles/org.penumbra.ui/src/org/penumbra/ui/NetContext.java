@@ -16,6 +16,7 @@ import org.penumbra.model.hybridnet.Node;
 import org.penumbra.model.hybridnet.ProcessModel;
 import org.penumbra.refine.Edit;
 import org.penumbra.refine.LinkedLog;
+import org.penumbra.text.NetText;
 
 /**
  * A model that is open in a diagram editor, as the views and actions see it. The built-in editor
@@ -56,8 +57,10 @@ public abstract class NetContext {
   /** Whether there are edits since the last save. */
   public abstract boolean isDirty();
 
-  /** The model as it is drawn now, with positions, for export. */
-  public abstract ProcessModel snapshot();
+  /** A copy for export. An editor adds the positions that it shows. */
+  public ProcessModel snapshot() {
+    return model() instanceof HybridNet net ? NetText.copy(net) : EcoreUtil.copy(model());
+  }
 
   /** Applies a possible edit and rescores, as one undo step. */
   protected abstract <T> T execute(Edit<T> edit);

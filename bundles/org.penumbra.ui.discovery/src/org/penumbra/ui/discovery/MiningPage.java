@@ -79,7 +79,8 @@ final class MiningPage {
     busy = new Busy(auto, tuneJob, this::mine);
     scroller.setContent(side);
     scroller.setExpandHorizontal(true);
-    side.setSize(side.computeSize(SIDE_WIDTH, SWT.DEFAULT));
+    scroller.setExpandVertical(true);
+    scroller.setMinHeight(side.computeSize(SIDE_WIDTH, SWT.DEFAULT).y);
 
     SashForm sash = Widgets.filling(new SashForm(control, SWT.VERTICAL));
     Composite top = new Composite(sash, SWT.NONE);

@@ -27,6 +27,7 @@ import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.penumbra.exchange.NetFormat;
 import org.penumbra.ui.Editors;
+import org.penumbra.ui.ElementProperties;
 import org.penumbra.ui.NetContext;
 import org.penumbra.ui.Widgets;
 import org.penumbra.ui.Workspace;

@@ -103,7 +103,7 @@ final class DiagramPane {
 
   private ToolItem item(ToolBar bar, int style, String text, String tip, Runnable action) {
     ToolItem item = new ToolItem(bar, style);
-    item.setText(text);
+    item.setText(" " + text + " ");
     item.setToolTipText(tip);
     item.addListener(
         SWT.Selection,

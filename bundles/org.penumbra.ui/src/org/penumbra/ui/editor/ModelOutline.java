@@ -43,7 +43,7 @@ final class ModelOutline extends ContentOutlinePage {
     tree.setInput(open);
     tree.addSelectionChangedListener(
         event -> {
-          if (!refreshing) {
+          if (!refreshing && tree.getControl().isFocusControl()) {
             open.select(
                 Widgets.ofType(
                     Arrays.asList(event.getStructuredSelection().toArray()), EObject.class));

@@ -11,12 +11,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.penumbra.drawing.Layout;
 import org.penumbra.drawing.Point;
-import org.penumbra.model.hybridnet.HybridNet;
 import org.penumbra.model.hybridnet.Node;
 import org.penumbra.model.hybridnet.ProcessModel;
 import org.penumbra.refine.Edit;
 import org.penumbra.refine.History;
-import org.penumbra.text.NetText;
 import org.penumbra.ui.NetContext;
 import org.penumbra.ui.Widgets;
 
@@ -105,7 +103,7 @@ final class OpenModel extends NetContext {
 
   @Override
   public ProcessModel snapshot() {
-    ProcessModel copy = model instanceof HybridNet net ? NetText.copy(net) : EcoreUtil.copy(model);
+    ProcessModel copy = super.snapshot();
     Layout.store(copy, centres);
     return copy;
   }

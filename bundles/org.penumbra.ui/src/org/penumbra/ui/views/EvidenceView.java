@@ -181,9 +181,11 @@ public final class EvidenceView extends NetView {
     }
     scroller.setContent(rows);
     scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
     scroller.addListener(
         SWT.Resize,
-        event -> rows.setSize(rows.computeSize(scroller.getClientArea().width, SWT.DEFAULT)));
+        event ->
+            scroller.setMinHeight(rows.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y));
     body.layout(true, true);
   }
 

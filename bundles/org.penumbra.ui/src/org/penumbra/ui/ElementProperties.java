@@ -1,9 +1,11 @@
-package org.penumbra.ui.editor;
+package org.penumbra.ui;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -21,6 +23,7 @@ import org.penumbra.model.hybridnet.Element;
 import org.penumbra.model.hybridnet.InformalArc;
 import org.penumbra.model.hybridnet.NormalArc;
 import org.penumbra.model.hybridnet.Origin;
+import org.penumbra.model.hybridnet.Parameters;
 import org.penumbra.model.hybridnet.Place;
 import org.penumbra.model.hybridnet.ProcessModel;
 import org.penumbra.model.hybridnet.SureArc;
@@ -28,10 +31,9 @@ import org.penumbra.model.hybridnet.Transition;
 import org.penumbra.model.hybridnet.TransitionKind;
 import org.penumbra.refine.Edit;
 import org.penumbra.refine.Edits;
-import org.penumbra.ui.NetContext;
 
 /** One element in the Properties view. Each change is a refinement operation. */
-final class ElementProperties implements IPropertySource {
+public final class ElementProperties implements IPropertySource {
   private record Property(
       PropertyDescriptor descriptor, Supplier<Object> value, Function<Object, Edit<?>> edit) {}
 
@@ -39,21 +41,14 @@ final class ElementProperties implements IPropertySource {
   private final NetContext context;
   private final Map<Object, Property> properties = new LinkedHashMap<>();
 
-  ElementProperties(EObject element, NetContext context) {
+  /** The properties of a node, an arc or a model. */
+  public ElementProperties(EObject element, NetContext context) {
     this.element = element;
     this.context = context;
     if (element instanceof ProcessModel model) {
       text("Title", model::getName, title -> Edits.setTitle(model, title));
       fact("Log", () -> model.getSource() == null ? null : model.getSource().getPath());
-      if (model.getParameters() != null) {
-        for (EAttribute parameter : model.getParameters().eClass().getEAttributes()) {
-          fact(
-                  parameter.getName(),
-                  () ->
-                      model.getParameters() == null ? null : model.getParameters().eGet(parameter))
-              .setCategory("Parameters");
-        }
-      }
+      Optional.ofNullable(model.getParameters()).ifPresent(this::addParameters);
     } else if (element instanceof Transition transition) {
       addTransition(transition);
     } else if (element instanceof Place place) {
@@ -73,6 +68,16 @@ final class ElementProperties implements IPropertySource {
     }
     if (element instanceof Element made) {
       fact("Origin", () -> made.getOrigin() == Origin.MANUAL ? "by hand" : "discovered");
+    }
+  }
+
+  private void addParameters(Parameters parameters) {
+    for (EAttribute parameter : parameters.eClass().getEAttributes()) {
+      Object value = parameters.eGet(parameter);
+      if (value != null && !Boolean.FALSE.equals(value)) {
+        String words = parameter.getName().replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        fact("Parameter: " + words, () -> parameters.eGet(parameter));
+      }
     }
   }
 
@@ -110,7 +115,7 @@ final class ElementProperties implements IPropertySource {
     }
   }
 
-  private PropertyDescriptor fact(String name, Supplier<Object> value) {
+  private void fact(String name, Supplier<Object> value) {
     PropertyDescriptor descriptor = new PropertyDescriptor(name, name);
     add(
         descriptor,
@@ -119,8 +124,6 @@ final class ElementProperties implements IPropertySource {
                 ? NetLabels.text(object)
                 : Objects.toString(value.get(), ""),
         null);
-    descriptor.setCategory("Facts");
-    return descriptor;
   }
 
   private void text(String name, Supplier<Object> value, Function<String, Edit<?>> edit) {
@@ -150,7 +153,7 @@ final class ElementProperties implements IPropertySource {
 
   private void add(
       PropertyDescriptor descriptor, Supplier<Object> value, Function<Object, Edit<?>> edit) {
-    descriptor.setCategory("Editable");
+
     properties.put(descriptor.getId(), new Property(descriptor, value, edit));
   }
 

@@ -1,0 +1,229 @@
+package org.penumbra.sirius;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.penumbra.drawing.DrawingOptions;
+import org.penumbra.drawing.Layout;
+import org.penumbra.model.Nets;
+import org.penumbra.model.hybridnet.Arc;
+import org.penumbra.model.hybridnet.HybridNet;
+import org.penumbra.model.hybridnet.HybridNetPackage;
+import org.penumbra.model.hybridnet.InformalArc;
+import org.penumbra.model.hybridnet.Node;
+import org.penumbra.model.hybridnet.NormalArc;
+import org.penumbra.model.hybridnet.Place;
+import org.penumbra.model.hybridnet.ProcessModel;
+import org.penumbra.model.hybridnet.TransitionKind;
+import org.penumbra.refine.ArcKind;
+import org.penumbra.refine.Edit;
+import org.penumbra.refine.Edits;
+import org.penumbra.ui.Dialogs;
+import org.penumbra.ui.NetActions;
+import org.penumbra.ui.NetContext;
+import org.penumbra.ui.Widgets;
+
+/**
+ * The tools and menu actions of the viewpoint, each a call of a refinement operation. Sirius makes
+ * the undo step, and {@link SessionModel} adds the new scores to it.
+ */
+public final class EditServices {
+  /** Adds a place. */
+  public Node addPlace(HybridNet net) {
+    return putDown(Edits.addPlace(net));
+  }
+
+  /** Adds a transition of a kind: labelled, silent, start or end. */
+  public Node addTransition(ProcessModel model, String kind) {
+    return putDown(Edits.addTransition(model, TransitionKind.getByName(kind)));
+  }
+
+  /** Whether an arc of a kind is legal: NORMAL, SURE or UNSURE. */
+  public boolean canConnect(EObject source, EObject target, String kind) {
+    return source instanceof Node from
+        && target instanceof Node to
+        && Edits.connect(from, to, ArcKind.valueOf(kind)).isPossible();
+  }
+
+  /** Adds an arc. */
+  public EObject connect(Node source, Node target, String kind) {
+    return apply(source, Edits.connect(source, target, ArcKind.valueOf(kind)));
+  }
+
+  /** Whether the source of an arc, or else its target, may move to an element. */
+  public boolean canMoveEnd(Arc arc, EObject end, boolean source) {
+    return end instanceof Node node && reconnection(arc, node, source).isPossible();
+  }
+
+  /** Moves the source of an arc, or else its target. */
+  public EObject moveEnd(Arc arc, Node end, boolean source) {
+    return apply(arc, reconnection(arc, end, source));
+  }
+
+  /** Renames a node. */
+  public EObject rename(Node node, String text) {
+    return apply(node, Edits.rename(node, text));
+  }
+
+  /** Gives a node a name that no other has. */
+  public EObject takeFreeName(Node node) {
+    String wanted = node.getName() == null || node.getName().isEmpty() ? "unnamed" : node.getName();
+    return apply(
+        node, Edits.setName(node, Nets.freeName((ProcessModel) node.eContainer(), wanted)));
+  }
+
+  /** Deletes a node or an arc, unless it went with another. */
+  public EObject remove(EObject element) {
+    boolean present = EcoreUtil.getRootContainer(element) instanceof ProcessModel;
+    return present ? apply(element, Edits.delete(List.of(element))) : element;
+  }
+
+  /** Sets the tokens of a place in the initial marking, or else the final one, from typed text. */
+  public EObject setTokens(Place place, String typed, boolean initial) {
+    if (!typed.strip().matches("\\d{1,9}")) {
+      return refuse(place, "Tokens", "A whole number is needed.");
+    }
+    int tokens = Integer.parseInt(typed.strip());
+    return apply(
+        place,
+        Edits.setTokens(
+            place,
+            initial ? tokens : place.getInitialTokens(),
+            initial ? place.getFinalTokens() : tokens));
+  }
+
+  /** How many of the selected views stand for an element of a class, such as Place. */
+  public int countOf(EObject any, Collection<EObject> views, String type) {
+    EClassifier wanted = HybridNetPackage.eINSTANCE.getEClassifier(type);
+    return selected(views, wanted.getInstanceClass()).size();
+  }
+
+  /** Replaces the selected informal arcs by one place. */
+  public EObject formalise(EObject any, Collection<EObject> views) {
+    return apply(any, Edits.formalise(selected(views, InformalArc.class)));
+  }
+
+  /** Makes the selected informal arcs sure or unsure. */
+  public EObject makeSure(EObject any, Collection<EObject> views, boolean sure) {
+    return apply(any, Edits.setSure(selected(views, InformalArc.class), sure));
+  }
+
+  /** Replaces a place by sure arcs. */
+  public EObject relax(Place place) {
+    return apply(place, Edits.relax(place));
+  }
+
+  /** Merges the selected places. */
+  public EObject merge(EObject any, Collection<EObject> views) {
+    return apply(any, Edits.merge(selected(views, Place.class)));
+  }
+
+  /** Offers the ranked places that could formalise an arc. */
+  public EObject suggestPlaces(InformalArc arc) {
+    return ask(arc, context -> NetActions.askForSuggestion(context, arc));
+  }
+
+  /** Asks for the tokens of the initial marking, or else the final one. */
+  public EObject askTokens(Place place, boolean initial) {
+    return ask(place, context -> NetActions.askForTokens(place, initial));
+  }
+
+  /** Asks for the weight of an arc. */
+  public EObject askWeight(NormalArc arc) {
+    return ask(arc, context -> NetActions.askForWeight(arc));
+  }
+
+  /** Drops the places that the others imply. */
+  public EObject dropImplied(HybridNet net) {
+    return ask(net, context -> NetActions.findReduction(net));
+  }
+
+  /** Asks where the log is. */
+  public EObject relink(ProcessModel model) {
+    return ask(model, NetActions::askForLog);
+  }
+
+  /** Puts the times of the log on the net. */
+  public EObject measureTimes(HybridNet net) {
+    return later(net, NetContext::showTimes);
+  }
+
+  /** Opens the discovery page for the net. */
+  public EObject rediscover(HybridNet net) {
+    return later(net, context -> NetActions.rediscover());
+  }
+
+  /** Opens the export wizard, set to the layers of a diagram. */
+  public EObject export(ProcessModel model, EObject diagram) {
+    DrawingOptions shown =
+        DrawingOptions.DEFAULT
+            .withEvidence(Notation.shows(diagram, "Evidence"))
+            .withTimes(Notation.shows(diagram, "Times"));
+    return later(model, context -> NetActions.export(context, shown));
+  }
+
+  /** Opens the table of places. */
+  public EObject openTable(HybridNet net) {
+    return later(
+        net,
+        context ->
+            Opener.show(
+                context.session(), net, Opener.TABLE, "Places of " + context.file().getFileName()));
+  }
+
+  /** Lays a diagram out from left to right, as the pictures are. */
+  public EObject arrange(ProcessModel model, EObject diagram) {
+    Layout layout = Layout.of(model);
+    SessionModel.around(model)
+        .ifPresent(
+            context ->
+                Dialogs.await("Arrange", progress -> layout.compute(progress::isCancelled))
+                    .ifPresent(centres -> context.placement(diagram).arrange(model, centres)));
+    return model;
+  }
+
+  private static Edit<Void> reconnection(Arc arc, Node end, boolean source) {
+    return Edits.reconnect(arc, source ? end : arc.getSource(), source ? arc.getTarget() : end);
+  }
+
+  private static <T> List<T> selected(Collection<EObject> views, Class<T> type) {
+    return Widgets.ofType(views.stream().map(Notation::semantic).distinct().toList(), type);
+  }
+
+  private static Node putDown(Edit<? extends Node> edit) {
+    Node node = edit.apply();
+    SessionModel.around(node).ifPresent(context -> context.putDown(node));
+    return node;
+  }
+
+  private static EObject apply(EObject subject, Edit<?> edit) {
+    Optional<SessionModel> context = SessionModel.around(subject);
+    Optional<String> refusal = edit.refusal();
+    if (refusal.isPresent()) {
+      return refuse(subject, edit.label(), refusal.get());
+    }
+    if (edit.apply() instanceof EObject made) {
+      context.ifPresent(found -> found.select(List.of(made)));
+      return made;
+    }
+    return subject;
+  }
+
+  private static EObject refuse(EObject subject, String title, String why) {
+    return later(subject, context -> Dialogs.inform(title, why));
+  }
+
+  private static EObject ask(EObject subject, Function<NetContext, Optional<Edit<?>>> question) {
+    return later(subject, context -> question.apply(context).ifPresent(context::perform));
+  }
+
+  private static EObject later(EObject subject, Consumer<SessionModel> action) {
+    SessionModel.around(subject).ifPresent(context -> context.afterTool(action));
+    return subject;
+  }
+}
