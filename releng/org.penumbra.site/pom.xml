@@ -9,17 +9,4 @@
   </parent>
   <artifactId>org.penumbra.site</artifactId>
   <packaging>eclipse-repository</packaging>
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-p2-repository-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <configuration>
-          <!-- The features include no library. The site offers them all, and p2 takes only those that an Eclipse lacks. -->
-          <includeAllDependencies>true</includeAllDependencies>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>
