@@ -70,7 +70,7 @@ final class CheckCommand extends Action {
                 logFile,
                 logFlags.readLike(net.getSource(), netFile, logFile, this::reader, terminal))
             .log();
-    if (net.getTransitions().stream().noneMatch(t -> log.activities().contains(t.getLabel()))) {
+    if (Summaries.activitiesOf(net, log) == 0) {
       terminal.note("No activity of the log is in the net; see --activity and --classifier");
     }
     Conformance result = (project ? checker.projecting() : checker).check(log, terminal);

@@ -3,7 +3,9 @@ package org.penumbra.cli;
 import static org.penumbra.cli.Numbers.count;
 
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.penumbra.log.EventLog;
 import org.penumbra.model.NetLabels;
@@ -33,6 +35,13 @@ final class Summaries {
     return model.getInformalArcs().size() - sureArcs(model);
   }
 
+  /** How many activities of a log a model has. */
+  static long activitiesOf(ProcessModel model, EventLog log) {
+    Set<String> labels = new HashSet<>();
+    model.getTransitions().forEach(transition -> labels.add(transition.getLabel()));
+    return log.activities().stream().filter(labels::contains).count();
+  }
+
   static String of(EventLog log) {
     return String.join(
         ", ",
@@ -46,14 +55,10 @@ final class Summaries {
   static void printOrigin(EventLog log, ProcessModel model, boolean chosen, Terminal terminal) {
     terminal.line("Log:    %s", of(log));
     terminal.line("Flags:  %s", flags(model.getParameters(), model instanceof HybridNet));
-    long kept =
-        model.getTransitions().stream()
-            .map(transition -> transition.getLabel())
-            .filter(label -> label != null && log.activities().contains(label))
-            .count();
+
     terminal.line(
         "Kept:   %,d of %s%s",
-        kept,
+        activitiesOf(model, log),
         count(log.activities().size(), "activity", "activities"),
         chosen ? " (the default --min-freq is the lowest that keeps at most 40)" : "");
   }

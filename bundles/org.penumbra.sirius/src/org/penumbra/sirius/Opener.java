@@ -81,7 +81,7 @@ public final class Opener extends AbstractHandler implements IEditorLauncher {
                 Sirius.unrecorded(
                     session, () -> context.placement(diagram).arrange(model, centres));
                 if (!unsavedEdits) {
-                  Sirius.save(session);
+                  Sirius.saveAfresh(session);
                 }
               });
     }

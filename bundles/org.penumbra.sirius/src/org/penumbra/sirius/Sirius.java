@@ -146,7 +146,9 @@ final class Sirius {
     }
   }
 
-  static void save(Object session) {
+  /** Saves a session, and forgets its undo steps. */
+  static void saveAfresh(Object session) {
+    domain(session).getCommandStack().flush();
     call(session, "save", new NullProgressMonitor());
   }
 
