@@ -42,6 +42,7 @@
     <module>tests/org.penumbra.log.tests</module>
     <module>tests/org.penumbra.text.tests</module>
     <module>tests/org.penumbra.ui.tests</module>
+    <module>tests/org.penumbra.benchmark</module>
   </modules>
 
   <build>
@@ -133,7 +134,6 @@
           <configuration>
             <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
             <trimStackTrace>true</trimStackTrace>
-            <failIfNoTests>false</failIfNoTests>
             <systemProperties><penumbra.root>${root}</penumbra.root></systemProperties>
           </configuration>
         </plugin>

@@ -3,10 +3,14 @@ package org.penumbra.sirius;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.ImageRegistry;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Display;
 import org.penumbra.drawing.Ink;
 import org.penumbra.drawing.Theme;
@@ -20,6 +24,17 @@ final class Badges {
 
   Image of(String text) {
     return images.computeIfAbsent(text, Badges::paint);
+  }
+
+  /** One clear pixel. Sirius asks whether a node has a decoration only when the model changes. */
+  static Image none() {
+    ImageRegistry registry = JFaceResources.getImageRegistry();
+    if (registry.get(Badges.class.getName()) == null) {
+      ImageData clear = new ImageData(1, 1, 24, new PaletteData(0xff0000, 0xff00, 0xff));
+      clear.setAlpha(0, 0, 0);
+      registry.put(Badges.class.getName(), new Image(Display.getCurrent(), clear));
+    }
+    return registry.get(Badges.class.getName());
   }
 
   private static Image paint(String text) {

@@ -1,6 +1,5 @@
 package org.penumbra.sirius;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -38,6 +37,11 @@ public final class EditServices {
     return putDown(Edits.addPlace(net));
   }
 
+  /** Whether a model may have one more transition of a kind. */
+  public boolean canAdd(ProcessModel model, String kind) {
+    return Edits.addTransition(model, TransitionKind.getByName(kind)).isPossible();
+  }
+
   /** Adds a transition of a kind: labelled, silent, start or end. */
   public Node addTransition(ProcessModel model, String kind) {
     return putDown(Edits.addTransition(model, TransitionKind.getByName(kind)));
@@ -56,8 +60,10 @@ public final class EditServices {
   }
 
   /** Whether the source of an arc, or else its target, may move to an element. */
-  public boolean canMoveEnd(Arc arc, EObject end, boolean source) {
-    return end instanceof Node node && reconnection(arc, node, source).isPossible();
+  public boolean canMoveEnd(EObject moved, EObject end, boolean source) {
+    return moved instanceof Arc arc
+        && end instanceof Node node
+        && reconnection(arc, node, source).isPossible();
   }
 
   /** Moves the source of an arc, or else its target. */
@@ -97,19 +103,24 @@ public final class EditServices {
             initial ? place.getFinalTokens() : tokens));
   }
 
+  /** Whether an element is a net or a part of one, and not of a causal graph. */
+  public boolean isInNet(EObject any) {
+    return EcoreUtil.getRootContainer(any) instanceof HybridNet;
+  }
+
   /** How many of the selected views stand for an element of a class, such as Place. */
-  public int countOf(EObject any, Collection<EObject> views, String type) {
+  public int countOf(EObject any, List<EObject> views, String type) {
     EClassifier wanted = HybridNetPackage.eINSTANCE.getEClassifier(type);
     return selected(views, wanted.getInstanceClass()).size();
   }
 
   /** Replaces the selected informal arcs by one place. */
-  public EObject formalise(EObject any, Collection<EObject> views) {
+  public EObject formalise(EObject any, List<EObject> views) {
     return apply(any, Edits.formalise(selected(views, InformalArc.class)));
   }
 
   /** Makes the selected informal arcs sure or unsure. */
-  public EObject makeSure(EObject any, Collection<EObject> views, boolean sure) {
+  public EObject makeSure(EObject any, List<EObject> views, boolean sure) {
     return apply(any, Edits.setSure(selected(views, InformalArc.class), sure));
   }
 
@@ -119,7 +130,7 @@ public final class EditServices {
   }
 
   /** Merges the selected places. */
-  public EObject merge(EObject any, Collection<EObject> views) {
+  public EObject merge(EObject any, List<EObject> views) {
     return apply(any, Edits.merge(selected(views, Place.class)));
   }
 
@@ -139,36 +150,38 @@ public final class EditServices {
   }
 
   /** Drops the places that the others imply. */
-  public EObject dropImplied(HybridNet net) {
+  public EObject dropImplied(EObject any) {
+    HybridNet net = (HybridNet) EcoreUtil.getRootContainer(any);
     return ask(net, context -> NetActions.findReduction(net));
   }
 
   /** Asks where the log is. */
-  public EObject relink(ProcessModel model) {
-    return ask(model, NetActions::askForLog);
+  public EObject relink(EObject any) {
+    return ask(any, NetActions::askForLog);
   }
 
   /** Puts the times of the log on the net. */
-  public EObject measureTimes(HybridNet net) {
-    return later(net, NetContext::showTimes);
+  public EObject measureTimes(EObject any) {
+    return later(any, NetContext::showTimes);
   }
 
   /** Opens the discovery page for the net. */
-  public EObject rediscover(HybridNet net) {
-    return later(net, context -> NetActions.rediscover());
+  public EObject rediscover(EObject any) {
+    return later(any, context -> NetActions.rediscover());
   }
 
   /** Opens the export wizard, set to the layers of a diagram. */
-  public EObject export(ProcessModel model, EObject diagram) {
+  public EObject export(EObject any, EObject diagram) {
     DrawingOptions shown =
         DrawingOptions.DEFAULT
             .withEvidence(Notation.shows(diagram, "Evidence"))
             .withTimes(Notation.shows(diagram, "Times"));
-    return later(model, context -> NetActions.export(context, shown));
+    return later(any, context -> NetActions.export(context, shown));
   }
 
   /** Opens the table of places. */
-  public EObject openTable(HybridNet net) {
+  public EObject openTable(EObject any) {
+    HybridNet net = (HybridNet) EcoreUtil.getRootContainer(any);
     return later(
         net,
         context ->
@@ -177,7 +190,8 @@ public final class EditServices {
   }
 
   /** Lays a diagram out from left to right, as the pictures are. */
-  public EObject arrange(ProcessModel model, EObject diagram) {
+  public EObject arrange(EObject any, EObject diagram) {
+    ProcessModel model = (ProcessModel) EcoreUtil.getRootContainer(any);
     Layout layout = Layout.of(model);
     SessionModel.around(model)
         .ifPresent(
@@ -191,7 +205,7 @@ public final class EditServices {
     return Edits.reconnect(arc, source ? end : arc.getSource(), source ? arc.getTarget() : end);
   }
 
-  private static <T> List<T> selected(Collection<EObject> views, Class<T> type) {
+  private static <T> List<T> selected(List<EObject> views, Class<T> type) {
     return Widgets.ofType(views.stream().map(Notation::semantic).distinct().toList(), type);
   }
 

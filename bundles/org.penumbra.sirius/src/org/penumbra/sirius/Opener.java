@@ -5,12 +5,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorLauncher;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.penumbra.drawing.Layout;
 import org.penumbra.drawing.Point;
@@ -71,7 +74,8 @@ public final class Opener extends AbstractHandler implements IEditorLauncher {
     String description = model instanceof HybridNet ? "HybridNetDiagram" : "CausalGraphDiagram";
     boolean fresh = existing(session, model, description).isEmpty();
     boolean unsavedEdits = model.eResource().isModified();
-    EObject diagram = show(session, model, description, file.getName());
+    IEditorPart editor = show(session, model, description, file.getName());
+    EObject diagram = Sirius.representation(editor);
     if (fresh) {
       SessionModel context = SessionModel.around(model).orElseThrow();
       // Sirius arranges a new diagram in its own way as the editor opens; ours comes after that.
@@ -81,7 +85,10 @@ public final class Opener extends AbstractHandler implements IEditorLauncher {
                 Sirius.unrecorded(
                     session, () -> context.placement(diagram).arrange(model, centres));
                 if (!unsavedEdits) {
-                  Sirius.saveAfresh(session);
+                  Sirius.save(session);
+                  // Undo must not take the diagram itself away.
+                  IUndoContext steps = editor.getAdapter(IUndoContext.class);
+                  OperationHistoryFactory.getOperationHistory().dispose(steps, true, true, false);
                 }
               });
     }
@@ -90,12 +97,11 @@ public final class Opener extends AbstractHandler implements IEditorLauncher {
   /**
    * Opens a representation of a model by the name of its description, making it if there is none.
    */
-  static EObject show(Object session, ProcessModel model, String description, String title) {
+  static IEditorPart show(Object session, ProcessModel model, String description, String title) {
     EObject representation =
         existing(session, model, description)
             .orElseGet(() -> Sirius.createRepresentation(session, model, description, title));
-    Sirius.openEditor(session, representation);
-    return representation;
+    return Sirius.openEditor(session, representation);
   }
 
   private static Optional<EObject> existing(

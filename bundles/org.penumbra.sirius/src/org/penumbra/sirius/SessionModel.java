@@ -63,7 +63,7 @@ final class SessionModel extends NetContext {
     this.session = session;
     this.resource = resource;
     resource.eAdapters().add(changes);
-    stopListening = Sirius.listen(session, this::rescoring, this::committed);
+    stopListening = Sirius.listen(session, this::beforeCommit, this::committed);
     committed();
     display.timerExec(POLL_MILLIS, this::poll);
   }
@@ -158,6 +158,11 @@ final class SessionModel extends NetContext {
 
   @Override
   public void select(Collection<? extends EObject> elements) {
+    // Sirius selects all that a tool made once the tool has ended, and this must come after that.
+    display.asyncExec(() -> selectSoon(elements));
+  }
+
+  private void selectSoon(Collection<? extends EObject> elements) {
     display.asyncExec(
         () ->
             editor()
@@ -166,7 +171,11 @@ final class SessionModel extends NetContext {
                         Sirius.select(
                             part,
                             Sirius.representation(part).eContents().stream()
-                                .filter(view -> elements.contains(Notation.get(view, "target")))
+                                .filter(
+                                    view ->
+                                        elements.stream()
+                                            .anyMatch(
+                                                element -> element == Notation.get(view, "target")))
                                 .toList())));
   }
 
@@ -226,7 +235,8 @@ final class SessionModel extends NetContext {
   }
 
   /** Whatever edits the model, the new scores join its undo step. */
-  private Command rescoring() {
+  private Command beforeCommit() {
+    Sirius.skipArranging(model());
     return changes.unscored.getAndSet(false) && isCurrent()
         ? command("Rescore", this::rescore)
         : null;

@@ -92,7 +92,7 @@ final class Sirius {
   /** Makes a representation by the name of its description. */
   static EObject createRepresentation(
       Object session, EObject model, String description, String title) {
-    call(call(type(UI_API + "session.UserSession"), "from", session), "selectViewpoint", VIEWPOINT);
+    call(create(UI_API + "session.UserSession", session), "selectViewpoint", VIEWPOINT);
     Object chosen =
         Widgets.ofType((Collection<?>) call(session, "getSelectedViewpoints", false), EObject.class)
             .stream()
@@ -142,13 +142,28 @@ final class Sirius {
   static void refreshDecorations(IEditorPart editor) {
     Object diagram = call(editor, "getDiagramEditPart");
     if (diagram != null) {
-      List.copyOf((List<?>) call(diagram, "getChildren")).forEach(part -> call(part, "refresh"));
+      for (Object part : (List<?>) call(diagram, "getChildren")) {
+        Optional.ofNullable(call(part, "getEditPolicy", "DecorationPolicy"))
+            .ifPresent(policy -> call(policy, "refresh"));
+      }
     }
   }
 
-  /** Saves a session, and forgets its undo steps. */
-  static void saveAfresh(Object session) {
-    domain(session).getCommandStack().flush();
+  /**
+   * Keeps Sirius from arranging the new views of a model, which would be an undo step of its own.
+   */
+  static void skipArranging(EObject model) {
+    Object manager =
+        instance("org.eclipse.sirius.diagram.ui.business.api.view.SiriusLayoutDataManager");
+    for (String waiting :
+        List.of("getCreatedViewForLayoutAll", "getCreatedViewForInitPositionLayout")) {
+      Widgets.ofType(((Map<?, ?>) call(manager, waiting)).keySet(), EObject.class).stream()
+          .filter(diagram -> Notation.semantic(diagram) == model)
+          .forEach(diagram -> call(manager, "removeLayoutViews", diagram));
+    }
+  }
+
+  static void save(Object session) {
     call(session, "save", new NullProgressMonitor());
   }
 

@@ -2,6 +2,7 @@ package org.penumbra.sirius;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -140,20 +141,13 @@ public final class ViewServices {
         : "";
   }
 
-  /** The deviations that the Conformance view marks on an element, or nothing. */
-  public String deviationText(EObject element) {
-    return element instanceof Node node && node.getName() != null
-        ? SessionModel.around(node)
-            .map(context -> context.deviations().get(node.getName()))
-            .orElse("")
-        : "";
-  }
-
-  /** Those deviations as an image. */
+  /** The deviations that the Conformance view marks on a node; with none, an unseen image. */
   public Object deviationImage(EObject element) {
+    String name = element instanceof Node node ? Objects.toString(node.getName(), "") : "";
     return SessionModel.around(element)
-        .map(context -> context.badges().of(deviationText(element)))
-        .orElse(null);
+        .filter(context -> context.deviations().containsKey(name))
+        .map(context -> context.badges().of(context.deviations().get(name)))
+        .orElseGet(Badges::none);
   }
 
   private static String joined(String... parts) {

@@ -139,6 +139,8 @@ public final class Widgets {
   public static Button button(Composite parent, int style, String text, Runnable action) {
     Button button = new Button(parent, style);
     button.setText(text);
+    // On GTK, the background that the workbench theme gives a check box hides its tick.
+    button.setData("org.eclipse.e4.ui.css.disabled", style == SWT.CHECK);
     button.addListener(SWT.Selection, event -> action.run());
     return button;
   }

@@ -1,6 +1,7 @@
 package org.penumbra.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -34,6 +35,7 @@ import org.eclipse.swt.widgets.ToolItem;
 final class Robot {
   private static final long PATIENCE_NANOS = 60_000_000_000L;
   private static final int DOUBLE_CLICK_MILLIS = 450;
+  private static final int ATTEMPTS = 10;
   private static Point lastClick;
 
   private Robot() {}
@@ -217,18 +219,26 @@ final class Robot {
    * Opens the context menu of a control with the right button, and walks to an item with the keys.
    */
   static void choose(Control control, Point at, String... path) {
-    moveTo(at);
-    xdotool("mousedown", "3");
-    Menu menu =
-        awaitValue(
-            "the menu", () -> Optional.ofNullable(control.getMenu()).filter(Menu::isVisible));
-    xdotool("mouseup", "3");
+    Callable<Menu> shown =
+        () -> Optional.ofNullable(control.getMenu()).filter(Menu::isVisible).orElse(null);
+    Menu menu = null;
+    // GTK drops a menu that takes long to fill, as it does the first time.
+    for (int attempt = 0; menu == null && attempt < ATTEMPTS; attempt++) {
+      moveTo(at);
+      xdotool("mousedown", "3");
+      for (int look = 0; look < ATTEMPTS && ui(shown) == null; look++) {
+        pause(50);
+      }
+      xdotool("mouseup", "3");
+      menu = ui(shown);
+    }
+    assertNotNull(menu, "No context menu came");
     for (String label : path) {
-      Menu shown = menu;
+      Menu open = menu;
       List<MenuItem> items =
           ui(
               () ->
-                  Arrays.stream(shown.getItems())
+                  Arrays.stream(open.getItems())
                       .filter(item -> item.isEnabled() && (item.getStyle() & SWT.SEPARATOR) == 0)
                       .toList());
       List<String> labels =

@@ -5,7 +5,6 @@ import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -87,6 +86,8 @@ final class Viewpoint {
         Arrays.stream(value.split(" "))
             .filter(path -> !resolves(path))
             .forEach(path -> faults.add("no " + path));
+      } else if (name.equals("featureName") && !value.equals("*")) {
+        checkExpression("self." + value, self);
       } else if (name.equals("iconPath")
           && Platform.getBundle(value.split("/")[1]).getEntry(value.split("/", 3)[2]) == null) {
         faults.add("no icon " + value);
@@ -136,7 +137,7 @@ final class Viewpoint {
     return switch (argument) {
       case "''", "arg0" -> String.class;
       case "true", "false" -> boolean.class;
-      case "views" -> Collection.class;
+      case "views->asSequence()" -> List.class;
       case "diagram", "target", "preTarget" -> EObject.class;
       default -> void.class;
     };

@@ -1,0 +1,101 @@
+package org.penumbra.benchmark;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
+import org.penumbra.drawing.Diagram;
+import org.penumbra.drawing.DrawingOptions;
+import org.penumbra.drawing.Layout;
+import org.penumbra.drawing.Point;
+import org.penumbra.exchange.NetFiles;
+import org.penumbra.log.LogException;
+import org.penumbra.log.LogReader;
+import org.penumbra.log.Progress;
+import org.penumbra.mining.Miner;
+import org.penumbra.model.hybridnet.Counting;
+import org.penumbra.model.hybridnet.HybridNet;
+import org.penumbra.model.hybridnet.Parameters;
+import org.penumbra.refine.Edits;
+import org.penumbra.refine.History;
+
+/**
+ * What a modeler waits for in the workbench, in one warm process, against reading the log in it.
+ */
+final class Interaction {
+  private static final int MOVES = 21;
+  private static final double TARGET = 0.05;
+
+  private Interaction() {}
+
+  /** The median time of some runs. */
+  static double seconds(int runs, IntConsumer work) {
+    double[] times = new double[runs];
+    for (int run = 0; run < runs; run++) {
+      long start = System.nanoTime();
+      work.accept(run);
+      times[run] = (System.nanoTime() - start) / 1e9;
+    }
+    return Report.median(times);
+  }
+
+  static double reading(Path file) {
+    return seconds(
+        3,
+        run -> {
+          try {
+            LogReader.read(file);
+          } catch (LogException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  static void measure(Path file, Path largeNet) throws IOException {
+    double reading = reading(file);
+    Miner miner = Miner.of(LogReader.read(file));
+    List<Long> frequencies = miner.frequencies(Counting.EVENTS);
+    Map<String, ObjIntConsumer<Parameters>> sliders = new LinkedHashMap<>();
+    sliders.put("replay", (parameters, i) -> parameters.setReplay(BigDecimal.valueOf(99 - i, 2)));
+    sliders.put("strong", (parameters, i) -> parameters.setStrong(BigDecimal.valueOf(96 - i, 2)));
+    sliders.put("weight", (parameters, i) -> parameters.setWeight(BigDecimal.valueOf(2 * i, 2)));
+    sliders.put(
+        "frequency",
+        (parameters, i) -> parameters.setMinFrequency(BigDecimal.valueOf(frequencies.get(i))));
+    sliders.forEach(
+        (name, slider) -> {
+          double moved =
+              seconds(
+                  MOVES,
+                  i -> {
+                    Parameters parameters = miner.defaults();
+                    slider.accept(parameters, i);
+                    miner.discover(parameters, Progress.NONE);
+                  });
+          Report.row("BPI 2012: " + name + " slider to net / reading", moved, reading, TARGET, 0);
+        });
+    HybridNet net = miner.discover();
+    Report.row(
+        "BPI 2012: layout / reading", seconds(MOVES, i -> Layout.of(net).compute()), reading, 0, 0);
+    History history = new History(net, () -> miner.rescore(net));
+    double edited =
+        seconds(
+            MOVES, i -> history.perform(Edits.formalise(List.of(net.getInformalArcs().get(0)))));
+    Report.row("BPI 2012: edit to scores / reading", edited, reading, TARGET, 0);
+
+    HybridNet large = NetFiles.read(largeNet).net();
+    Map<String, Point> centres = Layout.positions(large);
+    DrawingOptions scores = DrawingOptions.DEFAULT.withEvidence(true);
+    Report.row(
+        "BPI 2015: new scene while dragging / frame at 30 Hz",
+        seconds(MOVES, i -> Diagram.of(large, centres, scores)),
+        1 / 30.0,
+        1,
+        0);
+  }
+}
