@@ -20,11 +20,13 @@
     <unsign name="org.eclipse.emf.common"/>
     <unsign name="org.eclipse.emf.ecore"/>
     <unsign name="org.eclipse.emf.ecore.xmi"/>
+    <unsign name="org.eclipse.equinox.common"/>
     <unsign name="org.eclipse.xtext"/>
     <unsign name="org.eclipse.xtext.util"/>
     <unsign name="org.eclipse.xtext.xbase.lib"/>
     <copy todir="${home}/lib">
-      <fileset dir="${jars}">
+      <!-- Of the Eclipse runtime, a plain class path needs only what Xtext takes from equinox.common. -->
+      <fileset dir="${jars}" excludes="org.eclipse.core.*,org.eclipse.equinox.*,org.eclipse.osgi*">
         <present present="srconly" targetdir="${home}/lib"/>
       </fileset>
     </copy>

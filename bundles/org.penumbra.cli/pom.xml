@@ -24,8 +24,7 @@
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
               <excludeTransitive>true</excludeTransitive>
-              <!-- On a plain class path nothing needs OSGi or the Eclipse runtime. -->
-              <excludeGroupIds>org.eclipse.platform,org.osgi,org.apache.felix</excludeGroupIds>
+              <excludeGroupIds>org.osgi,org.apache.felix</excludeGroupIds>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
               <overWriteSnapshots>true</overWriteSnapshots>

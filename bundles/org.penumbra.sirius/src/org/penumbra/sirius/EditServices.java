@@ -89,18 +89,14 @@ public final class EditServices {
     return present ? apply(element, Edits.delete(List.of(element))) : element;
   }
 
-  /** Sets the tokens of a place in the initial marking, or else the final one, from typed text. */
-  public EObject setTokens(Place place, String typed, boolean initial) {
-    if (!typed.strip().matches("\\d{1,9}")) {
-      return refuse(place, "Tokens", "A whole number is needed.");
-    }
-    int tokens = Integer.parseInt(typed.strip());
+  /** Adds a token to the initial marking, or else the final one. */
+  public EObject addToken(Place place, boolean initial) {
     return apply(
         place,
         Edits.setTokens(
             place,
-            initial ? tokens : place.getInitialTokens(),
-            initial ? place.getFinalTokens() : tokens));
+            place.getInitialTokens() + (initial ? 1 : 0),
+            place.getFinalTokens() + (initial ? 0 : 1)));
   }
 
   /** Whether an element is a net or a part of one, and not of a causal graph. */
@@ -219,17 +215,13 @@ public final class EditServices {
     Optional<SessionModel> context = SessionModel.around(subject);
     Optional<String> refusal = edit.refusal();
     if (refusal.isPresent()) {
-      return refuse(subject, edit.label(), refusal.get());
+      return later(subject, found -> Dialogs.inform(edit.label(), refusal.get()));
     }
     if (edit.apply() instanceof EObject made) {
       context.ifPresent(found -> found.select(List.of(made)));
       return made;
     }
     return subject;
-  }
-
-  private static EObject refuse(EObject subject, String title, String why) {
-    return later(subject, context -> Dialogs.inform(title, why));
   }
 
   private static EObject ask(EObject subject, Function<NetContext, Optional<Edit<?>>> question) {

@@ -142,6 +142,7 @@ final class Sirius {
   static void refreshDecorations(IEditorPart editor) {
     Object diagram = call(editor, "getDiagramEditPart");
     if (diagram != null) {
+      ((Map<?, ?>) call(call(representation(editor), "getUiState"), "getDecorationImage")).clear();
       for (Object part : (List<?>) call(diagram, "getChildren")) {
         Optional.ofNullable(call(part, "getEditPolicy", "DecorationPolicy"))
             .ifPresent(policy -> call(policy, "refresh"));

@@ -146,7 +146,7 @@ class SiriusTest {
     assertNotEquals("", views.problemText(covered, true));
     assertNotEquals("", views.problemText(empty, false));
     edits.remove(covered);
-    edits.setTokens(empty, "1", true);
+    edits.addToken(empty, true);
     assertEquals("", views.problemText(empty, false));
     empty.setName("p1");
     edits.takeFreeName(empty);
