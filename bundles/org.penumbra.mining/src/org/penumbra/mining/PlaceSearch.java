@@ -56,7 +56,7 @@ final class PlaceSearch {
     this.log = log;
     this.effort = effort;
     this.progress = progress;
-    occurrences = new Occurrences(log);
+    occurrences = log.occurrences();
     threshold = new Threshold(replay);
     partners = List.of(strong, Relations.reverse(strong));
     byRank =

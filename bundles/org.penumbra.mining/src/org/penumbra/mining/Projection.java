@@ -32,6 +32,7 @@ final class Projection {
   /** For each activity a, #(a,b) for every b; null where nothing follows a. */
   private final long[][] follows;
 
+  private Occurrences occurrences;
   private EventuallyFollows eventually;
 
   Projection(Traces log, int[] labels) {
@@ -102,6 +103,13 @@ final class Projection {
   /** The paper's #(a,*) + #(*,b). */
   long splitAndJoin(int a, int b) {
     return (a == end() ? 0 : frequencies[a]) + (b == 0 ? 0 : frequencies[b]);
+  }
+
+  synchronized Occurrences occurrences() {
+    if (occurrences == null) {
+      occurrences = new Occurrences(this);
+    }
+    return occurrences;
   }
 
   synchronized EventuallyFollows eventually() {

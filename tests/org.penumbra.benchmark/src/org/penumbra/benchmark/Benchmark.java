@@ -39,7 +39,7 @@ public final class Benchmark {
     List<String> parts =
         arguments.length > 3
             ? List.of(arguments).subList(3, arguments.length)
-            : List.of("mine", "read", "check", "edit");
+            : List.of("edit", "check", "mine", "read");
     Report.header();
     for (String part : parts) {
       switch (part) {
@@ -124,7 +124,7 @@ public final class Benchmark {
     Checker checker = projected ? whole.projecting() : whole;
     EventLog log = LogReader.read(file);
     double first = Interaction.seconds(1, i -> checker.check(log, Progress.NONE));
-    Report.row(name + ": first check / reading", first, Interaction.reading(file), 0, 0);
+    Report.row(name + ": first check / warm reading", first, Interaction.reading(file, 3), 0, 0);
   }
 
   private void tune() throws IOException, InterruptedException {

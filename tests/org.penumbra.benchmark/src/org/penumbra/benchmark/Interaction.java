@@ -25,7 +25,8 @@ import org.penumbra.refine.Edits;
 import org.penumbra.refine.History;
 
 /**
- * What a modeler waits for in the workbench, in one warm process, against reading the log in it.
+ * What a modeler waits for in the workbench. The yardstick is the first reading of the log in this
+ * process, since the workbench reads it once.
  */
 final class Interaction {
   private static final int MOVES = 21;
@@ -44,9 +45,9 @@ final class Interaction {
     return Report.median(times);
   }
 
-  static double reading(Path file) {
+  static double reading(Path file, int runs) {
     return seconds(
-        3,
+        runs,
         run -> {
           try {
             LogReader.read(file);
@@ -57,7 +58,7 @@ final class Interaction {
   }
 
   static void measure(Path file, Path largeNet) throws IOException {
-    double reading = reading(file);
+    double reading = reading(file, 1);
     Miner miner = Miner.of(LogReader.read(file));
     List<Long> frequencies = miner.frequencies(Counting.EVENTS);
     Map<String, ObjIntConsumer<Parameters>> sliders = new LinkedHashMap<>();
@@ -87,6 +88,8 @@ final class Interaction {
         seconds(
             MOVES, i -> history.perform(Edits.formalise(List.of(net.getInformalArcs().get(0)))));
     Report.row("BPI 2012: edit to scores / reading", edited, reading, TARGET, 0);
+
+    Report.row("BPI 2012: reading again, warm / reading", reading(file, 5), reading, 0, 0);
 
     HybridNet large = NetFiles.read(largeNet).net();
     Map<String, Point> centres = Layout.positions(large);

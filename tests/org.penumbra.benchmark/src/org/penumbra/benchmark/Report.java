@@ -15,7 +15,7 @@ final class Report {
         Runtime.getRuntime().availableProcessors());
     System.out.printf(
         Locale.ROOT,
-        "%-56s %9s %9s %7s %7s %8s%n",
+        "%-60s %9s %9s %7s %7s %8s%n",
         "",
         "seconds",
         "against",
@@ -29,7 +29,7 @@ final class Report {
     double ratio = seconds / yardstick;
     System.out.printf(
         Locale.ROOT,
-        "%-56s %9.4f %9.4f %7.3f %7s %8s%s%n",
+        "%-60s %9.4f %9.4f %7.3f %7s %8s%s%n",
         name,
         seconds,
         yardstick,
