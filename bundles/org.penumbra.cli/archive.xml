@@ -17,6 +17,10 @@
   <target name="archive">
     <delete dir="${home}"/>
     <mkdir dir="${home}/lib"/>
+    <unsign name="org.eclipse.elk.alg.common"/>
+    <unsign name="org.eclipse.elk.alg.layered"/>
+    <unsign name="org.eclipse.elk.core"/>
+    <unsign name="org.eclipse.elk.graph"/>
     <unsign name="org.eclipse.emf.common"/>
     <unsign name="org.eclipse.emf.ecore"/>
     <unsign name="org.eclipse.emf.ecore.xmi"/>
