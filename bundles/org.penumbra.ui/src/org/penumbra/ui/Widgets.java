@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.penumbra.drawing.Ink;
 import org.penumbra.drawing.Theme;
 import org.penumbra.model.NetLabels;
@@ -26,6 +28,9 @@ import org.penumbra.model.NetLabels;
 /** Controls, icons and colours that are made in the same way everywhere. */
 public final class Widgets {
   private static final int DARK_BELOW = 3 * 128;
+
+  /** On GTK, the background that a workbench theme gives a control hides whether it is checked. */
+  private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
 
   private Widgets() {}
 
@@ -139,10 +144,25 @@ public final class Widgets {
   public static Button button(Composite parent, int style, String text, Runnable action) {
     Button button = new Button(parent, style);
     button.setText(text);
-    // On GTK, the background that the workbench theme gives a check box hides its tick.
-    button.setData("org.eclipse.e4.ui.css.disabled", style == SWT.CHECK);
+    button.setData(UNSTYLED, style == SWT.CHECK);
     button.addListener(SWT.Selection, event -> action.run());
     return button;
+  }
+
+  /** A tool bar with text beside its icons, horizontal or vertical. */
+  public static ToolBar toolBar(Composite parent, int orientation) {
+    ToolBar bar = new ToolBar(parent, orientation | SWT.FLAT | SWT.RIGHT);
+    bar.setData(UNSTYLED, true);
+    return bar;
+  }
+
+  /** An item of such a tool bar. */
+  public static ToolItem toolItem(ToolBar bar, int style, String text, String tip) {
+    ToolItem item = new ToolItem(bar, style);
+    item.setData(UNSTYLED, true);
+    item.setText(text);
+    item.setToolTipText(tip);
+    return item;
   }
 
   /** A table with headers. */

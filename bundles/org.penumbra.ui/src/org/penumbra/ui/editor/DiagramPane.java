@@ -59,7 +59,7 @@ final class DiagramPane {
     this.open = open;
     control = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
-    ToolBar bar = Widgets.wide(new ToolBar(control, SWT.FLAT | SWT.RIGHT));
+    ToolBar bar = Widgets.wide(Widgets.toolBar(control, SWT.HORIZONTAL));
     Composite middle = Widgets.filling(new Composite(control, SWT.NONE));
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(middle);
     palette = new Palette(middle, this::toolChosen);
@@ -102,9 +102,7 @@ final class DiagramPane {
   }
 
   private ToolItem item(ToolBar bar, int style, String text, String tip, Runnable action) {
-    ToolItem item = new ToolItem(bar, style);
-    item.setText(" " + text + " ");
-    item.setToolTipText(tip);
+    ToolItem item = Widgets.toolItem(bar, style, " " + text + " ", tip);
     item.addListener(
         SWT.Selection,
         event -> {

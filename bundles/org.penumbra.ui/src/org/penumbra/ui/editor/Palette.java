@@ -17,13 +17,12 @@ final class Palette {
 
   Palette(Composite parent, Runnable changed) {
     this.changed = changed;
-    ToolBar bar = new ToolBar(parent, SWT.VERTICAL | SWT.FLAT | SWT.RIGHT);
+    ToolBar bar = Widgets.toolBar(parent, SWT.VERTICAL);
     GridDataFactory.fillDefaults().applyTo(bar);
     for (Tool each : Tool.values()) {
-      ToolItem item = new ToolItem(bar, SWT.RADIO);
-      item.setText(each.title);
+      ToolItem item = Widgets.toolItem(bar, SWT.RADIO, each.title, each.hint);
       item.setImage(Widgets.icon(each.icon));
-      item.setToolTipText(each.hint);
+
       item.setSelection(each == tool);
       item.addListener(
           SWT.Selection,
