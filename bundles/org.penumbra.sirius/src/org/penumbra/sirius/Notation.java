@@ -81,6 +81,11 @@ final class Notation {
         (Integer) get(bounds, "y") + size(view, "height") / 2);
   }
 
+  static boolean isAtOrigin(EObject view) {
+    EObject bounds = (EObject) get(view, "layoutConstraint");
+    return (Integer) get(bounds, "x") == 0 && (Integer) get(bounds, "y") == 0;
+  }
+
   private static double size(EObject view, String side) {
     int own = (Integer) get((EObject) get(view, "layoutConstraint"), side);
     return own > 0

@@ -2,6 +2,7 @@ package org.penumbra.sirius;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -82,8 +83,10 @@ public final class Opener extends AbstractHandler implements IEditorLauncher {
       Display.getCurrent()
           .asyncExec(
               () -> {
+                // The file may have been reloaded since.
+                ProcessModel current = Objects.requireNonNullElse(context.model(), model);
                 Sirius.unrecorded(
-                    session, () -> context.placement(diagram).arrange(model, centres));
+                    session, () -> context.placement(diagram).arrange(current, centres));
                 if (!unsavedEdits) {
                   Sirius.save(session);
                   // Undo must not take the diagram itself away.

@@ -55,6 +55,15 @@ final class Placement {
     apply(model, Notation.views(diagram));
   }
 
+  /** Whether several nodes are all still at the origin, where Sirius makes them. */
+  boolean isPile() {
+    List<EObject> nodes =
+        Notation.views(diagram).stream()
+            .filter(view -> Notation.semantic(view) instanceof Node)
+            .toList();
+    return nodes.size() > 1 && nodes.stream().allMatch(Notation::isAtOrigin);
+  }
+
   /** The views that have appeared since the last call, except for nodes that the user put down. */
   List<EObject> newcomers(Set<Node> putDown) {
     List<EObject> fresh = new ArrayList<>();

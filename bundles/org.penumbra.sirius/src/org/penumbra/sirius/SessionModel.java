@@ -285,7 +285,18 @@ final class SessionModel extends NetContext {
       modelChanged();
     }
     followLog();
+    spreadPiles();
     display.timerExec(POLL_MILLIS, this::poll);
+  }
+
+  /** A new diagram can miss its first layout while its editor opens. */
+  private void spreadPiles() {
+    ProcessModel model = model();
+    for (Placement placement : List.copyOf(placements.values())) {
+      if (model != null && placement.isPile()) {
+        Sirius.unrecorded(session, () -> placement.arrange(model, Layout.positions(model)));
+      }
+    }
   }
 
   /** Notes what kinds of change the model has had. */
