@@ -49,7 +49,7 @@ public final class NetFiles {
 
   /** The nets of a PNML file, each as {@link ImportOptions#withNet} takes it. */
   public static List<String> netsIn(Path file) throws IOException {
-    return PnmlNets.names(file, XmlInput.parse(file, bytes(file)));
+    return PnmlNets.names(file, XmlInput.parse(file, XmlInput.recoded(bytes(file))));
   }
 
   /**
@@ -126,6 +126,7 @@ public final class NetFiles {
   private static NetReading readAny(Path file, ImportOptions options) throws IOException {
     byte[] bytes = bytes(file);
     if (XmlInput.looksLikeXml(bytes)) {
+      bytes = XmlInput.recoded(bytes);
       Tag root = XmlInput.parse(file, bytes);
       return Xmi.isXmi(root)
           ? Xmi.read(file, bytes, root)

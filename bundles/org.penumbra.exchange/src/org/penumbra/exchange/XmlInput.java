@@ -3,6 +3,7 @@ package org.penumbra.exchange;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UnsupportedEncodingException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -85,5 +86,16 @@ final class XmlInput extends DefaultHandler {
   @Override
   public void characters(char[] characters, int start, int length) {
     open.peek().text.append(characters, start, length);
+  }
+
+  /** Editors save as UTF-16 without changing the declaration, so a byte-order mark overrules it. */
+  static byte[] recoded(byte[] bytes) {
+    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | bytes[1] & 0xff;
+    if (mark != 0xfeff && mark != 0xfffe) {
+      return bytes;
+    }
+    return new String(bytes, StandardCharsets.UTF_16)
+        .replaceFirst("^(<\\?xml[^>]*?)\\s+encoding\\s*=\\s*[\"'][^\"']*[\"']", "$1")
+        .getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -81,6 +82,17 @@ class PnmlReadingTest {
         Samples.placeNamed(net, "i").getArcs().stream().map(NormalArc::getWeight).toList());
     assertEquals(3, Samples.placeNamed(net, "o").getFinalTokens());
     assertTrue(NetValidator.problems(net).stream().noneMatch(Problem::isError));
+  }
+
+  @Test
+  void aByteOrderMarkCountsMoreThanTheDeclaredEncoding() throws IOException {
+    HybridNet net = Samples.net("^>é é>$");
+    for (String name : List.of("net.pnml", "net.xmi")) {
+      Path file = folder.resolve(name);
+      NetFiles.write(net, file);
+      Files.writeString(file, "\uFEFF" + Files.readString(file), StandardCharsets.UTF_16LE);
+      assertEquals(NetText.print(net), NetText.print(NetFiles.read(file).net()));
+    }
   }
 
   @Test
