@@ -37,6 +37,7 @@ import org.penumbra.ui.Workspace;
 class FilesTest extends WorkbenchTest {
   private static void deletePlace() {
     click(at("p3"));
+    await("the selection", () -> context().selection().equals(List.of(node("p3"))));
     keys("Delete");
     await("an edit", () -> page().getActiveEditor().isDirty());
   }

@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.eclipse.core.resources.IProject;
@@ -22,8 +24,10 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
@@ -201,11 +205,18 @@ abstract class WorkbenchTest {
 
   private static Point onScreen(Function<Scene, org.penumbra.drawing.Point> point) {
     SceneCanvas canvas = canvas();
-    return ui(
+    Callable<Point> look = () -> canvas.toDisplay(canvas.toCanvas(point.apply(canvas.scene())));
+    // A new scene is fitted when it is painted, which GTK does in its own time.
+    AtomicBoolean painted = new AtomicBoolean();
+    Listener watcher = event -> painted.set(true);
+    Robot.start(
         () -> {
-          canvas.update();
-          return canvas.toDisplay(canvas.toCanvas(point.apply(canvas.scene())));
+          canvas.addListener(SWT.Paint, watcher);
+          canvas.redraw();
         });
+    await("a paint", painted::get);
+    Robot.start(() -> canvas.removeListener(SWT.Paint, watcher));
+    return ui(look);
   }
 
   /** The texts that the diagram shows. */
