@@ -74,10 +74,7 @@ class GraphFlags {
   final Parameters over(Parameters base) {
     Parameters parameters = EcoreUtil.copy(base);
     fill(parameters);
-    Optional<String> fault = ParameterRanges.fault(parameters);
-    if (fault.isPresent()) {
-      throw new IllegalArgumentException(fault.get());
-    }
+    ParameterRanges.check(parameters);
     return parameters;
   }
 

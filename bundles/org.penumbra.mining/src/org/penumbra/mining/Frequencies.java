@@ -70,9 +70,8 @@ final class Frequencies {
     return descending;
   }
 
-  /** Some activities, by the fitness that a net without them loses; the dearest first. */
-  int[] byWorth(BitSet activities) {
-    double[] worth = worth();
+  /** Some activities by their {@link #worth}, the dearest first. */
+  static int[] byWorth(BitSet activities, double[] worth) {
     return activities.stream()
         .boxed()
         .sorted(Comparator.comparingDouble(label -> -worth[label]))

@@ -131,7 +131,7 @@ public final class Miner {
    * arcs; the replay threshold and the net fitness play no part. It may take a minute.
    */
   public Tuning tune(Parameters parameters, Progress progress) {
-    check(parameters);
+    ParameterRanges.check(parameters);
     if (parameters.getMinFitness() == null || log.cases() == 0) {
       throw new IllegalArgumentException("Tuning needs --min-fitness, and a log with cases");
     }
@@ -175,16 +175,8 @@ public final class Miner {
     return net;
   }
 
-  private static void check(Parameters parameters) {
-    ParameterRanges.fault(parameters)
-        .ifPresent(
-            fault -> {
-              throw new IllegalArgumentException(fault);
-            });
-  }
-
   Models models(Parameters parameters) {
-    check(parameters);
+    ParameterRanges.check(parameters);
     return models(parameters, frequencies.frequent(parameters));
   }
 

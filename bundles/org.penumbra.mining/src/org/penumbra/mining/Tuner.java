@@ -91,7 +91,7 @@ final class Tuner {
   /** For each share, the fewest activities that leave it, taken in the order of their worth. */
   private List<BitSet> activityChoices() {
     double[] worth = miner.frequencies().worth();
-    int[] allowed = miner.frequencies().byWorth(miner.frequencies().frequent(parameters));
+    int[] allowed = Frequencies.byWorth(miner.frequencies().frequent(parameters), worth);
     double ceiling = 1 - Arrays.stream(worth, 0, miner.traces().start()).sum();
     Set<BitSet> choices = new LinkedHashSet<>();
     BitSet chosen = new BitSet();

@@ -12,6 +12,14 @@ public final class ParameterRanges {
 
   private ParameterRanges() {}
 
+  /** Throws an {@link IllegalArgumentException} with the {@link #fault}, if there is one. */
+  public static void check(Parameters parameters) {
+    Optional<String> fault = fault(parameters);
+    if (fault.isPresent()) {
+      throw new IllegalArgumentException(fault.get());
+    }
+  }
+
   /** The first thing wrong with the parameters, each named as its command-line flag. */
   public static Optional<String> fault(Parameters parameters) {
     Map<String, BigDecimal> required = new LinkedHashMap<>();

@@ -49,19 +49,21 @@ public final class Dialogs {
   /** Asks for a text from which an edit can be made, and says while typing why it cannot. */
   public static Optional<Edit<?>> askForEdit(
       String title, String question, String initial, Function<String, Edit<?>> edit) {
-    IInputValidator validator =
-        text -> {
-          try {
-            return edit.apply(text).refusal().map(Widgets::plain).orElse(null);
-          } catch (NumberFormatException e) {
-            return "A whole number is needed.";
-          }
-        };
+    IInputValidator validator = text -> refusal(edit, text).map(Widgets::plain).orElse(null);
     InputDialog dialog =
         new InputDialog(shell(), title, Widgets.plain(question), initial, validator);
     return dialog.open() == Window.OK
         ? Optional.of(edit.apply(dialog.getValue()))
         : Optional.empty();
+  }
+
+  /** Why no edit can be made from a typed text; empty if one can. */
+  static Optional<String> refusal(Function<String, Edit<?>> edit, String typed) {
+    try {
+      return edit.apply(typed).refusal();
+    } catch (NumberFormatException e) {
+      return Optional.of("A whole number is needed.");
+    }
   }
 
   /** Asks for one of some items. */

@@ -128,14 +128,7 @@ public final class ElementProperties implements IPropertySource {
 
   private void text(String name, Supplier<Object> value, Function<String, Edit<?>> edit) {
     PropertyDescriptor descriptor = new TextPropertyDescriptor(name, name);
-    descriptor.setValidator(
-        typed -> {
-          try {
-            return edit.apply((String) typed).refusal().orElse(null);
-          } catch (NumberFormatException e) {
-            return "A whole number is needed.";
-          }
-        });
+    descriptor.setValidator(typed -> Dialogs.refusal(edit, (String) typed).orElse(null));
     add(descriptor, () -> Objects.toString(value.get(), ""), typed -> edit.apply((String) typed));
   }
 

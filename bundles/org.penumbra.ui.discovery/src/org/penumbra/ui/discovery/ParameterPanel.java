@@ -1,7 +1,6 @@
 package org.penumbra.ui.discovery;
 
 import java.math.BigDecimal;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -161,10 +160,7 @@ final class ParameterPanel {
     parameters.setLongTerm(longTerm.value());
     parameters.setNetFitness(netFitness.value());
     parameters.setReduce(reduce.getSelection());
-    Optional<String> fault = ParameterRanges.fault(parameters);
-    if (fault.isPresent()) {
-      throw new IllegalArgumentException(fault.get());
-    }
+    ParameterRanges.check(parameters);
     return parameters;
   }
 }

@@ -241,6 +241,9 @@ final class DiagramPane {
 
   /** The selection with the arcs that touch it, and the nodes at their ends. */
   private Set<EObject> neighbourhood() {
+    if (palette.tool() != Tool.SELECT || open.selection().isEmpty()) {
+      return Set.of();
+    }
     Set<EObject> selected = Set.copyOf(open.selection());
     Set<EObject> near = new HashSet<>(selected);
     open.model()
@@ -254,7 +257,7 @@ final class DiagramPane {
                 near.addAll(List.of(arc, arc.getSource(), arc.getTarget()));
               }
             });
-    return palette.tool() == Tool.SELECT ? near : Set.of();
+    return near;
   }
 
   private void updateStatus() {
